@@ -1,0 +1,5 @@
+export * from './http.ts'
+export type * from './scene.ts'
+export * from './schemas.ts'
+export * from './student.ts'
+export * from './teacher.ts'

@@ -1,0 +1,79 @@
+/** Everything a browser may send. Browsers import only the types, which keeps the validator out of their bundles. */
+import type { Literal } from '@bale/model'
+import * as z from 'zod'
+import { MAX_NAME_LENGTH, MAX_STUDENT_TEXT_LENGTH } from './student.ts'
+
+const MAX_TEACHER_TEXT_LENGTH = 200_000
+
+const joinCode = z.string().max(32)
+const widgetIndex = z.int().nonnegative()
+const teacherText = z.string().max(MAX_TEACHER_TEXT_LENGTH)
+
+function literal(text: z.ZodString): z.ZodType<Literal> {
+  const value: z.ZodType<Literal> = z.union([z.number(), z.boolean(), text, z.lazy(() => z.array(value))])
+  return value
+}
+
+export const openRoomRequestSchema = z.object({ source: z.enum(['sample', 'library']), path: z.string().max(1000) })
+export type OpenRoomRequest = z.infer<typeof openRoomRequestSchema>
+
+export const teacherAuthSchema = z.object({ code: joinCode, secret: z.string().max(200) })
+export type TeacherAuth = z.infer<typeof teacherAuthSchema>
+
+export const teacherActionSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('press'), widget: widgetIndex }),
+  /** Lets a forever button finish its pass and come up. */
+  z.object({ type: z.literal('release'), widget: widgetIndex }),
+  /** For a slider, switch, chooser (the chosen value) or input. */
+  z.object({ type: z.literal('set'), widget: widgetIndex, value: literal(teacherText) }),
+  /** A Command Center line. A reporter is shown, as if it began with `show`. */
+  z.object({
+    type: z.literal('command'),
+    code: teacherText,
+    agentKind: z.enum(['observer', 'turtle', 'patch', 'link']),
+  }),
+  z.object({ type: z.literal('clear-command-center') }),
+  /**
+   * Anything for `message`, text for `input`, a boolean for `yes-or-no`, an index for `one-of`, and for the file
+   * dialogs a path in the room's folder, or false to cancel.
+   */
+  z.object({ type: z.literal('answer'), dialog: z.int(), answer: z.union([teacherText, z.boolean(), z.int()]) }),
+  /** Stops all running code, lifts every button and closes any dialog. The world is kept. */
+  z.object({ type: z.literal('halt') }),
+  z.object({ type: z.literal('speed'), speed: z.number().min(-1).max(1) }),
+  /** In world coordinates. */
+  z.object({ type: z.literal('mouse'), x: z.number(), y: z.number(), down: z.boolean(), inside: z.boolean() }),
+  z.object({ type: z.literal('kick'), name: z.string().max(MAX_NAME_LENGTH) }),
+  z.object({ type: z.literal('mirror'), view: z.boolean().optional(), plots: z.boolean().optional() }),
+  /** A line for every student's message area. */
+  z.object({ type: z.literal('broadcast'), text: z.string().min(1).max(MAX_STUDENT_TEXT_LENGTH) }),
+])
+export type TeacherAction = z.infer<typeof teacherActionSchema>
+
+export const studentAuthSchema = z.object({
+  code: joinCode,
+  name: z
+    .string()
+    .trim()
+    .min(1, 'Type your name.')
+    .max(MAX_NAME_LENGTH, `A name can have at most ${MAX_NAME_LENGTH} characters.`)
+    .regex(/^\P{Cc}*$/u, 'A name cannot hold line breaks or control characters.'),
+  /**
+   * A random secret that the browser makes (`crypto.getRandomValues` works over plain HTTP) and keeps. Connecting
+   * with the same name and token takes the seat back. Since the browser makes it, even a first connection can drop.
+   */
+  token: z.string().min(16).max(128),
+})
+export type StudentAuth = z.infer<typeof studentAuthSchema>
+
+/** `sequence` rises with each action of a seat. One that is not above the last is ignored, so resending is safe. */
+const studentAction = z.object({ sequence: z.int().positive(), widget: widgetIndex })
+
+export const studentActionSchema = z.discriminatedUnion('type', [
+  studentAction.extend({ type: z.literal('press') }),
+  /** A slider on release, a switch or chooser (the chosen value) on change, an input when committed. */
+  studentAction.extend({ type: z.literal('set'), value: literal(z.string().max(MAX_STUDENT_TEXT_LENGTH)) }),
+  /** A press or release inside the world, in world coordinates. */
+  studentAction.extend({ type: z.literal('click'), x: z.number(), y: z.number(), down: z.boolean() }),
+])
+export type StudentAction = z.infer<typeof studentActionSchema>
