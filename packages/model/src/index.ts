@@ -1,3 +1,7 @@
 export type * from './model.ts'
 export type * from './shapes.ts'
 export type * from './widgets.ts'
+export { ModelFileError } from './errors.ts'
+export { readModel } from './read.ts'
+export { decodeText, encodeText } from './text/encoding.ts'
+export { viewOf } from './view.ts'

@@ -1,0 +1,1 @@
+export { openModelFile, type OpenedModel } from './open/index.ts'
