@@ -1,0 +1,8 @@
+export { captureWorld, subjectOf, type LabelText } from './capture.ts'
+export { encodeSnapshot, ViewEncoder } from './encoder.ts'
+export { sameGeometry } from './frame.ts'
+export { ViewMirror } from './mirror.ts'
+export { packColor, packLength, STEPS_PER_PATCH, unpackColor } from './packing.ts'
+export { ViewState, type ViewGeometry, type ViewSubject } from './state.ts'
+export type { Table } from './table.ts'
+export type * from './world.ts'
