@@ -1,44 +1,6 @@
-import type { WorldBounds } from '@bale/model'
+import type { DrawingMark, WorldGeometry } from '@bale/paint'
 
-/** A number from 0 to 140, or a list of red, green, blue and perhaps alpha, each from 0 to 255. */
-export type Color = number | readonly number[]
-
-/** A mark on the drawing, in world coordinates. Lines are already split at wrapping edges. */
-export type DrawingMark =
-  | { type: 'line'; x1: number; y1: number; x2: number; y2: number; color: Color; width: number; erase: boolean }
-  | {
-      type: 'turtle-stamp'
-      x: number
-      y: number
-      heading: number
-      size: number
-      shape: string
-      color: Color
-      lineThickness: number
-      erase: boolean
-    }
-  | {
-      type: 'link-stamp'
-      x1: number
-      y1: number
-      /** The image of the second end that is nearest the first, so perhaps beyond a wrapping edge. */
-      x2: number
-      y2: number
-      directed: boolean
-      end2Size: number
-      shape: string
-      color: Color
-      thickness: number
-      erase: boolean
-    }
-  | { type: 'image'; bytes: Uint8Array }
-  | { type: 'clear' }
-
-export interface WorldGeometry extends WorldBounds {
-  patchSize: number
-  wrapX: boolean
-  wrapY: boolean
-}
+export type { Color, DrawingMark, WorldGeometry } from '@bale/paint'
 
 export interface DecodedImage {
   width: number

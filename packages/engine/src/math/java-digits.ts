@@ -34,30 +34,51 @@ function roundedInteger(x: number): Decimal {
   return toDecimal((BigInt(x) + unit / 2n) / unit, dropped)
 }
 
-/** Steele and White's method: emit digits until what is left of x is within the margin of either next decimal. */
-function generateDigits(x: number): Decimal {
-  const { significand, exponent } = decompose(x)
-  const leadingExponent = shortestDigits(x).exponent
+/** x is rest / unit · 10^exponent, and anything within margin / unit · 10^exponent of it reads back as x. */
+interface Fraction {
+  rest: bigint
+  unit: bigint
+  margin: bigint
+  exponent: number
+}
+
+function toFraction(x: number): Fraction {
+  const { significand, exponent: binaryExponent } = decompose(x)
+  const { exponent } = shortestDigits(x)
 
   // Java takes the narrower gap below a power of two for the gap above it too.
   const isPowerOfTwo = (significand & (significand - 1n)) === 0n
-  const marginExponent = exponent - (isPowerOfTwo ? 2 : 1)
+  const marginBits = isPowerOfTwo ? 2 : 1
+  const twos = binaryExponent - marginBits - exponent
+  const margin = timesPowers(-exponent, twos)
+  return { rest: (significand << BigInt(marginBits)) * margin, unit: timesPowers(exponent, -twos), margin, exponent }
+}
 
-  // rest / unit is x / 10^leadingExponent, and margin is on the same scale.
-  const upscale = (10n ** BigInt(Math.max(0, -leadingExponent))) << BigInt(Math.max(0, marginExponent))
-  const unit = (10n ** BigInt(Math.max(0, leadingExponent))) << BigInt(Math.max(0, -marginExponent))
-  let rest = (significand << BigInt(exponent - marginExponent)) * upscale
-  let margin = upscale
+/** 5^fives · 2^twos, leaving out a factor whose exponent is negative. */
+function timesPowers(fives: number, twos: number): bigint {
+  return (5n ** BigInt(Math.max(0, fives))) << BigInt(Math.max(0, twos))
+}
+
+const LONG_LIMIT = 1n << 63n
+
+/** Steele and White's method: emit digits until what is left of x is within the margin of either next decimal. */
+function generateDigits(x: number): Decimal {
+  const fraction = toFraction(x)
+  const { unit, exponent } = fraction
+  let { rest, margin } = fraction
+  const fitsLong = x >= TWO_TO_63 && unit * 10n < LONG_LIMIT
   let digits = 0n
   for (let count = 1; ; count++) {
     digits = digits * 10n + rest / unit
     rest %= unit
+    const reach = rest + margin
     const mayRoundDown = rest < margin
-    const mayRoundUp = rest + margin >= unit
+    // Where the terms fit in 64 bits, Java leaves out the end of the margin, and misses a sum that overflows.
+    const mayRoundUp = fitsLong && margin * 10n < LONG_LIMIT ? reach > unit && reach * 10n < LONG_LIMIT : reach >= unit
     if (count > 1 && (mayRoundDown || mayRoundUp)) {
       const isNearerUp = rest * 2n > unit || (rest * 2n === unit && digits % 2n === 1n)
       const roundsUp = mayRoundUp && (!mayRoundDown || isNearerUp)
-      return toDecimal(roundsUp ? digits + 1n : digits, leadingExponent - count + 1)
+      return toDecimal(roundsUp ? digits + 1n : digits, exponent - count + 1)
     }
     rest *= 10n
     margin *= 10n

@@ -1,0 +1,7 @@
+export type { Canvas2D } from './canvas.ts'
+export { type Color, type Rgba, colorToRgb, cssColor, nearestColorNumber, toRgba, wrapColor } from './color.ts'
+export { type DrawingMark, type DrawingShapes, type ShapeMark, fitImage, paintMark } from './drawing.ts'
+export { Picture, type Point, type WorldGeometry } from './geometry.ts'
+export { hsbToRgb, oldHsbToRgb, rgbToHsb, rgbToOldHsb } from './hsb.ts'
+export { type LinkPose, indicatorPose, linkLabelAnchor, paintLink, paintLinkLines } from './link-shape.ts'
+export { type TurtlePose, paintShape, paintTurtle } from './turtle-shape.ts'
