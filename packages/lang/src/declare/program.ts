@@ -1,0 +1,49 @@
+import { primitives } from '../syntax/primitives.ts'
+import type { Syntax } from '../syntax/syntax.ts'
+import type { AgentVariable, BreedDeclaration, Procedure } from '../tree.ts'
+import { builtInVariables } from './built-in-variables.ts'
+
+export type Meaning =
+  | { type: 'primitive'; syntax: Syntax; breed: BreedDeclaration | null }
+  | { type: 'variable'; variable: AgentVariable }
+  | { type: 'procedure'; procedure: Procedure }
+
+/** A model's declarations and procedures. */
+export class Program {
+  readonly turtleBreeds: BreedDeclaration[] = []
+  readonly linkBreeds: BreedDeclaration[] = []
+  /** The declared variables of each owner: interface globals first, and a kind's `-own` before its breeds'. */
+  readonly variables: Record<'observer' | 'turtle' | 'patch' | 'link', AgentVariable[]> = {
+    observer: [],
+    turtle: [],
+    patch: [],
+    link: [],
+  }
+  readonly procedures: Procedure[] = []
+  /** What each declared name means. */
+  readonly names = new Map<string, Meaning>()
+
+  /** What a lower-case name means anywhere in the model. */
+  lookUp(name: string): Meaning | undefined {
+    const syntax = primitives.get(name)
+    if (syntax) return { type: 'primitive', syntax, breed: null }
+    const variable = builtInVariables.get(name)
+    return variable ? { type: 'variable', variable } : this.names.get(name)
+  }
+}
+
+/** What a name is called in "There is already a … called X". */
+export function describeMeaning(name: string, meaning: Meaning): string {
+  if (meaning.type === 'procedure') return 'procedure'
+  if (meaning.type === 'variable') {
+    const { owner, breeds } = meaning.variable
+    if (breeds.length > 0) return `${breeds[0].plural.toUpperCase()}-OWN variable`
+    if (owner === 'observer') return 'global variable'
+    return `${owner === 'turtle-or-link' ? 'turtle' : owner} variable`
+  }
+  const { breed, syntax } = meaning
+  if (!breed) return `primitive ${syntax.kind}`
+  const noun = breed.kind === 'link' ? 'link breed' : 'breed'
+  if (name === breed.plural) return noun
+  return name === breed.singular ? `singular ${noun} name` : `breed ${syntax.kind}`
+}
