@@ -1,3 +1,4 @@
+export { defaultLinkShapes, defaultTurtleShapes } from './default-shapes/index.ts'
 export type * from './model.ts'
 export type * from './shapes.ts'
 export type * from './widgets.ts'
