@@ -1,6 +1,6 @@
-import type { DrawingMark, WorldGeometry } from '@bale/paint'
+import type { DrawingMark, ViewDescription, WorldGeometry } from '@bale/paint'
 
-export type { Color, DrawingMark, WorldGeometry } from '@bale/paint'
+export type { Color, DrawingMark, ViewDescription, WorldGeometry } from '@bale/paint'
 
 export interface DecodedImage {
   width: number
@@ -17,7 +17,7 @@ export interface Graphics {
   /** The drawing as a PNG file. */
   drawingPng(): Uint8Array
   /** The whole view as a PNG file. */
-  viewPng(): Uint8Array
+  viewPng(view: ViewDescription): Uint8Array
   /** @throws Error if the bytes are no picture. */
   decodeImage(bytes: Uint8Array): DecodedImage
 }

@@ -67,11 +67,15 @@ export function paintMark(canvas: Canvas2D, picture: Picture, shapes: DrawingSha
     const pose = { ...position, size: mark.size * patchSize, heading: mark.heading, color, lineWidth }
     paintWrappedTurtle(canvas, picture, shapes.turtle(mark.shape), pose)
   } else {
-    const from = { x: picture.x(mark.x1), y: picture.y(mark.y1) }
-    const to = { x: picture.x(mark.x2), y: picture.y(mark.y2) }
-    paintWrappedLink(canvas, picture, shapes.link(mark.shape), { ...mark, from, to, color, patchSize })
+    paintWrappedLink(canvas, picture, shapes.link(mark.shape), { ...linkPoseOf(mark, picture), color })
   }
   if (mark.erase) canvas.globalCompositeOperation = 'source-over'
+}
+
+export function linkPoseOf(mark: Extract<DrawingMark, { type: 'link-stamp' }>, picture: Picture): LinkPose {
+  const from = { x: picture.x(mark.x1), y: picture.y(mark.y1) }
+  const to = { x: picture.x(mark.x2), y: picture.y(mark.y2) }
+  return { ...mark, from, to, patchSize: picture.geometry.patchSize }
 }
 
 function paintWrappedTurtle(canvas: Canvas2D, picture: Picture, shape: TurtleShape, pose: TurtlePose): void {

@@ -1,0 +1,22 @@
+// Most runs never need a pixel, so these libraries, one a large native addon, load on first use.
+import { createRequire } from 'node:module'
+import type * as Skia from '@napi-rs/canvas'
+import type * as Pngjs from 'pngjs'
+
+const load = createRequire(import.meta.url)
+
+export function skia(): typeof Skia {
+  return load('@napi-rs/canvas') as typeof Skia
+}
+
+export function pngjs(): typeof Pngjs {
+  return load('pngjs') as typeof Pngjs
+}
+
+export function blankCanvas({ width, height }: { width: number; height: number }): Skia.SKRSContext2D {
+  return skia().createCanvas(width, height).getContext('2d')
+}
+
+export function toPng(canvas: Skia.SKRSContext2D): Uint8Array {
+  return canvas.canvas.toBuffer('image/png')
+}
