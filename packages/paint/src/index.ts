@@ -3,6 +3,6 @@ export { type Color, type Rgba, colorToRgb, cssColor, nearestColorNumber, toRgba
 export { type DrawingMark, type DrawingShapes, type ShapeMark, fitImage, linkPoseOf, paintMark } from './drawing.ts'
 export { Picture, type Point, type WorldGeometry } from './geometry.ts'
 export { hsbToRgb, oldHsbToRgb, rgbToHsb, rgbToOldHsb } from './hsb.ts'
-export { type LinkPose, indicatorPose, linkLabelAnchor, paintLink, paintLinkLines } from './link-shape.ts'
-export { type TurtlePose, paintShape, paintTurtle } from './turtle-shape.ts'
+export { type LinkPose, indicatorPose, isPlain, linkLabelAnchor, paintLink, paintLinkLines } from './link-shape.ts'
+export { SMALLEST_SHAPE, type TurtlePose, paintShape, paintTurtle } from './turtle-shape.ts'
 export type { Figure, Label, Spotlight, ViewDescription } from './view-description.ts'

@@ -77,7 +77,7 @@ function isSolid(line: LinkLine): boolean {
   return line.dashes.length < 2 || line.dashes.includes(0)
 }
 
-function isPlain(shape: LinkShape): boolean {
+export function isPlain(shape: LinkShape): boolean {
   const lines = visibleLines(shape)
   return shape.curviness === 0 && lines.length === 1 && lines[0].offset === 0 && isSolid(lines[0])
 }

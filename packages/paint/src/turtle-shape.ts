@@ -4,7 +4,7 @@ import { type Color, cssColor, toRgba, unpack } from './color.ts'
 import type { Point } from './geometry.ts'
 
 const GRID_SIZE = 300
-const SMALLEST_SHAPE = 3
+export const SMALLEST_SHAPE = 3
 
 /** Where and how a shape is painted. All lengths are in pixels. */
 export interface TurtlePose extends Point {
