@@ -1,1 +1,2 @@
-export { openModelFile, type OpenedModel } from './open/index.ts'
+export { findPath } from './open/find-path.ts'
+export { convertInclude, openModelFile, traceInclude, type OpenedModel } from './open/index.ts'

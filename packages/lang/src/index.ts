@@ -1,4 +1,12 @@
 export { constantType } from './check/types.ts'
+export {
+  convertCode,
+  convertIncludedCode,
+  mayNeedConversion,
+  type ConvertedText,
+  type OldCode,
+  type PlotRenames,
+} from './convert/index.ts'
 export { derivedNames } from './declare/breed-names.ts'
 export { builtInNames, builtInVariables } from './declare/built-in-variables.ts'
 export type { DeclaredName } from './declare/declare.ts'

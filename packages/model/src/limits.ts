@@ -1,3 +1,5 @@
+import { ModelFileError } from './errors.ts'
+
 const MEGABYTE = 1024 * 1024
 
 /** Past one of these a file is refused at once. Each is far above any model in NetLogo's library. */
@@ -13,4 +15,11 @@ export const fileLimits = {
 
 export function describeSize(bytes: number): string {
   return `${Math.ceil(bytes / MEGABYTE)} MB`
+}
+
+export function checkFileSize(bytes: number): void {
+  if (bytes <= fileLimits.fileBytes) return
+  throw new ModelFileError(
+    `The file is ${describeSize(bytes)}, and the limit is ${describeSize(fileLimits.fileBytes)}.`,
+  )
 }

@@ -1,3 +1,5 @@
+import type { Diagram } from './diagram/types.ts'
+import type { Experiment } from './experiments/types.ts'
 import type { LinkShape, TurtleShape } from './shapes.ts'
 import type { Widget } from './widgets.ts'
 
@@ -15,4 +17,31 @@ export interface Model {
   turtleShapes: TurtleShape[]
   linkShapes: LinkShape[]
   previewCommands: string
+  /** BehaviorSpace experiments. This field and those below are absent when the file has none. */
+  experiments?: Experiment[]
+  systemDynamics?: Diagram
+  snapToGrid?: boolean
+  resources?: Resource[]
+  unknownParts?: UnknownPart[]
+  /** Set when old code was converted on opening, so that included files can be converted alike. Never saved. */
+  conversion?: { fromVersion: string; renamed: [from: string, to: string][] }
+}
+
+/** `nlogo` stands for .nlogo3d too, and `nlogox` for .nlogox3d. */
+export type ModelFormat = 'nlogo' | 'nlogox'
+
+/** A file bundled in a NetLogo 7 model. */
+export interface Resource {
+  name: string
+  extension: string
+  /** As stored: the file's own text, or base64 for a binary file. */
+  content: string
+}
+
+/** A widget or section that Bale does not know, kept so that saving loses nothing. */
+export interface UnknownPart {
+  /** The format that `text` is written in. */
+  format: ModelFormat
+  place: 'widgets' | 'clientWidgets' | 'sections'
+  text: string
 }

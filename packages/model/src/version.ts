@@ -24,3 +24,12 @@ export function isOlderThan(version: string, other: string): boolean {
   const differsAt = rank.findIndex((part, index) => part !== otherRank[index])
   return differsAt !== -1 && rank[differsAt] < otherRank[differsAt]
 }
+
+export function currentVersion(is3d: boolean): string {
+  return is3d ? CURRENT_VERSION.replace(' ', ' 3D ') : CURRENT_VERSION
+}
+
+/** NetLogo 6 will not run a file that says it is from NetLogo 7. */
+export function versionForNlogo(version: string): string {
+  return isOlderThan('6.5', version) ? currentVersion(is3dVersion(version)) : version
+}

@@ -6,6 +6,11 @@ export interface Box {
   height: number
 }
 
+export interface WidgetBase extends Box {
+  /** NetLogo 7's further attributes, such as a note's dark colours. Absent if they are those of a NetLogo 6 widget. */
+  extraAttributes?: Record<string, string>
+}
+
 export type AgentKindName = 'observer' | 'turtle' | 'patch' | 'link'
 
 /** A value that can be written as a NetLogo literal. */
@@ -18,7 +23,7 @@ export interface WorldBounds {
   maxPycor: number
 }
 
-export interface ViewWidget extends Box, WorldBounds {
+export interface ViewWidget extends WidgetBase, WorldBounds {
   type: 'view'
   patchSize: number
   wrapX: boolean
@@ -32,7 +37,7 @@ export interface ViewWidget extends Box, WorldBounds {
   depth?: { minPzcor: number; maxPzcor: number; wrapZ: boolean }
 }
 
-export interface ButtonWidget extends Box {
+export interface ButtonWidget extends WidgetBase {
   type: 'button'
   label: string | null
   code: string
@@ -43,7 +48,7 @@ export interface ButtonWidget extends Box {
 }
 
 /** On a client interface, `variable` is the HubNet tag; the same holds for switches, choosers and inputs. */
-export interface SliderWidget extends Box {
+export interface SliderWidget extends WidgetBase {
   type: 'slider'
   label: string | null
   variable: string
@@ -56,14 +61,14 @@ export interface SliderWidget extends Box {
   vertical: boolean
 }
 
-export interface SwitchWidget extends Box {
+export interface SwitchWidget extends WidgetBase {
   type: 'switch'
   label: string | null
   variable: string
   on: boolean
 }
 
-export interface ChooserWidget extends Box {
+export interface ChooserWidget extends WidgetBase {
   type: 'chooser'
   label: string | null
   variable: string
@@ -71,7 +76,7 @@ export interface ChooserWidget extends Box {
   selected: number
 }
 
-export interface InputWidget extends Box {
+export interface InputWidget extends WidgetBase {
   type: 'input'
   variable: string
   inputType: 'number' | 'color' | 'string' | 'reporter' | 'commands'
@@ -79,15 +84,17 @@ export interface InputWidget extends Box {
   multiline: boolean
 }
 
-export interface MonitorWidget extends Box {
+export interface MonitorWidget extends WidgetBase {
   type: 'monitor'
   label: string | null
   code: string
   precision: number
+  /** NetLogo 7 only. */
+  units?: string
   fontSize: number
 }
 
-export interface NoteWidget extends Box {
+export interface NoteWidget extends WidgetBase {
   type: 'note'
   text: string
   fontSize: number
@@ -96,7 +103,7 @@ export interface NoteWidget extends Box {
   transparent: boolean
 }
 
-export interface OutputWidget extends Box {
+export interface OutputWidget extends WidgetBase {
   type: 'output'
   fontSize: number
 }
@@ -113,7 +120,7 @@ export interface PlotPen {
   updateCode: string
 }
 
-export interface PlotWidget extends Box {
+export interface PlotWidget extends WidgetBase {
   type: 'plot'
   name: string
   xLabel: string | null

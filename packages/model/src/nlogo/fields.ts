@@ -1,6 +1,7 @@
 import { ModelFileError, quoteForMessage } from '../errors.ts'
 import { unescapeText } from '../text/escapes.ts'
 import { requireInteger, requireNumber } from '../text/numbers.ts'
+import { valueSpelled } from '../text/spellings.ts'
 import type { Block } from './sections.ts'
 
 /**
@@ -54,9 +55,8 @@ export class Fields {
   oneOf<T>(position: number, what: string, spellings: ReadonlyMap<string, T>, fallback?: T): T {
     if (fallback !== undefined && !this.has(position)) return fallback
     const text = this.text(position, what).trim()
-    for (const [spelling, value] of spellings) {
-      if (spelling.toLowerCase() === text.toLowerCase()) return value
-    }
+    const value = valueSpelled(text, spellings)
+    if (value !== undefined) return value
     const expected = [...spellings.keys()].join(', ')
     const reason = `The ${this.owner} widget's ${what} must be one of ${expected}, but is ${quoteForMessage(text)}.`
     throw new ModelFileError(reason, this.lineOf(position))

@@ -5,7 +5,14 @@ import type { Block } from './sections.ts'
 
 const LINES_BEFORE_INDICATOR = 5
 
-export function readTurtleShape({ lines, firstLine }: Block): TurtleShape {
+/** A shape with no name starts with a blank line, which splitting into blocks has dropped. */
+function withBlankName({ lines, firstLine }: Block): Block {
+  return { lines: ['', ...lines], firstLine: firstLine - 1 }
+}
+
+export function readTurtleShape(block: Block): TurtleShape {
+  const isNameless = /^(true|false)\s*\n\d+\s*$/.test(block.lines.slice(0, 2).join('\n'))
+  const { lines, firstLine } = isNameless ? withBlankName(block) : block
   const name = lines.at(0)?.trim() ?? ''
   if (lines.length < 3) throw new ModelFileError(`The shape ${quoteForMessage(name)} is cut short.`, firstLine)
   return {
@@ -16,7 +23,9 @@ export function readTurtleShape({ lines, firstLine }: Block): TurtleShape {
   }
 }
 
-export function readLinkShape({ lines, firstLine }: Block): LinkShape {
+export function readLinkShape(block: Block): LinkShape {
+  const isNameless = wordsOf(block.lines.at(1) ?? '').length > 1
+  const { lines, firstLine } = isNameless ? withBlankName(block) : block
   const name = lines[0].trim()
   if (lines.length <= LINES_BEFORE_INDICATOR) {
     throw new ModelFileError(`The link shape ${quoteForMessage(name)} is cut short.`, firstLine)

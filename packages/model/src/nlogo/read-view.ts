@@ -33,7 +33,7 @@ export function readClientView(fields: Fields, box: Box): ViewWidget {
   return clientView(box, readBounds(fields))
 }
 
-export function clientView(box: Box, bounds: WorldBounds): ViewWidget {
+function clientView(box: Box, bounds: WorldBounds): ViewWidget {
   const columns = Math.max(1, bounds.maxPxcor - bounds.minPxcor + 1)
   return {
     type: 'view',

@@ -1,5 +1,6 @@
 import { unescapeText } from '../text/escapes.ts'
 import { readLiterals } from '../text/literals.ts'
+import { is3dVersion, isOlderThan } from '../version.ts'
 import type {
   Box,
   ButtonWidget,
@@ -15,7 +16,7 @@ import type {
 import { Fields } from './fields.ts'
 import { readPlot } from './read-plot.ts'
 import { readClientView, readView } from './read-view.ts'
-import type { Block } from './sections.ts'
+import { splitBlocks, type Block } from './sections.ts'
 import { AGENT_KINDS, INPUT_TYPES, IS_VERTICAL } from './spellings.ts'
 
 /** What decides a widget's layout, besides its type. */
@@ -25,6 +26,34 @@ export interface Dialect {
   is3d: boolean
   /** Before NetLogo 6, a slider's bounds were escaped. */
   escapesSliders: boolean
+}
+
+export function dialectOf(version: string, isClient: boolean): Dialect {
+  return { isClient, is3d: is3dVersion(version), escapesSliders: isOlderThan(version, '6.0-PREVIEW') }
+}
+
+/** The lines that hold free text, which may be blank. */
+const TEXT_POSITIONS = new Map([
+  ['GRAPHICS-WINDOW', [25, 27]],
+  ['BUTTON', [6, 7, 13]],
+  ['SLIDER', [6, 13]],
+  ['SWITCH', [6]],
+  ['CHOOSER', [6, 8]],
+  ['INPUTBOX', [7]],
+  ['MONITOR', [6, 7]],
+  ['TEXTBOX', [6]],
+  ['PLOT', [6, 7, 8]],
+])
+
+const WIDGET_START = /^\s*[A-Z][\w-]*(\s+-?\d+){4}\s*$/
+
+export function splitWidgets(section: Block): Block[] {
+  return splitBlocks(section, (block, index) => {
+    const holdsText = TEXT_POSITIONS.get(block.lines[0].trim())?.includes(block.lines.length + 1) ?? false
+    if (!holdsText) return false
+    const upcoming = section.lines.slice(index + 1, index + 9).filter((line) => line.trim() !== '')
+    return upcoming.length > 0 && !WIDGET_START.test(upcoming.slice(0, 5).join('\n'))
+  })
 }
 
 type WidgetReader = (fields: Fields, box: Box, dialect: Dialect) => Widget
@@ -43,6 +72,10 @@ const READERS = new Map<string, WidgetReader>([
   ['OUTPUT', readOutput],
   ['PLOT', readPlot],
 ])
+
+export function isKnownWidget(block: Block): boolean {
+  return READERS.has(block.lines[0].trim())
+}
 
 /** Null for a type of widget that NetLogo 6.4 does not have. */
 export function readWidget(block: Block, dialect: Dialect): Widget | null {
@@ -63,7 +96,7 @@ function readButton(fields: Fields, box: Box): ButtonWidget {
     code: fields.escaped(7),
     forever: fields.flag(8, 'forever flag'),
     agentKind: fields.oneOf(11, 'agent type', AGENT_KINDS, 'observer'),
-    actionKey: fields.optional(13)?.trim() ?? null,
+    actionKey: fields.optional(13)?.replace(/(?<=.)\s+$/, '') || null,
     disabledUntilTicks: !fields.flag(16, 'enabled flag', true),
   }
 }
