@@ -1,0 +1,3 @@
+import '@bale/widgets/theme.css'
+import './student-page.css'
+import './student-page.ts'

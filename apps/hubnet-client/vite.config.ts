@@ -1,0 +1,9 @@
+import { defineConfig } from 'vite'
+import { compression } from 'vite-plugin-compression2'
+
+export default defineConfig({
+  base: '/join/',
+  plugins: [compression()],
+  // The content security policy allows no inlined fonts.
+  build: { assetsInlineLimit: 0 },
+})

@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react'
+import './common.css'
+
+export function IconButton({
+  label,
+  onClick,
+  children,
+}: {
+  label: string
+  onClick: () => void
+  children: ReactNode
+}): ReactNode {
+  return (
+    <button type="button" className="button quiet icon-button" aria-label={label} title={label} onClick={onClick}>
+      {children}
+    </button>
+  )
+}

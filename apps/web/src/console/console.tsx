@@ -1,0 +1,69 @@
+import { pages } from '@bale/protocol'
+import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react'
+import { Waiting } from '../common/waiting.tsx'
+import { ClassPanel } from './class-panel.tsx'
+import { CloseRoom } from './close-room.tsx'
+import { CodeTab } from './code-tab.tsx'
+import { CommandCenter } from './command-center.tsx'
+import './console.css'
+import { FilesTab } from './files-tab.tsx'
+import { InterfaceTab } from './interface-tab.tsx'
+import { JoinCode } from './join.tsx'
+import { ModelDialog } from './model-dialog.tsx'
+import { ConversionNotes, Problems } from './notices.tsx'
+import type { RoomProps, RoomStatus } from './room-connection.ts'
+import { RunControls } from './run-controls.tsx'
+import { TabList, TabPanel } from './tabs.tsx'
+
+const InfoTab = lazy(() => import('./info-tab.tsx'))
+
+const TABS = ['Interface', 'Info', 'Code', 'Files'] as const
+
+export function Console({ room, status, connection }: RoomProps & { status: RoomStatus }): ReactNode {
+  const [tab, setTab] = useState<(typeof TABS)[number]>('Interface')
+  const [linkIndex, setLinkIndex] = useState(0)
+  const isActivity = room.clientWidgets.length > 0
+  const link = room.joinLinks.at(linkIndex) ?? room.joinLinks[0]
+
+  useEffect(() => {
+    document.title = `${room.title} · Bale`
+  }, [room.title])
+
+  return (
+    <div className="console">
+      <header className="console-header">
+        <a className="brand" href={pages.home} aria-label="Bale home" />
+        <h1>{room.title}</h1>
+        {isActivity && <JoinCode code={room.code} link={link} />}
+        <CloseRoom room={room} connection={connection} />
+      </header>
+      <main className="workspace">
+        <div className="toolbar">
+          <TabList tabs={TABS} selected={tab} counts={{ Files: room.files.length }} onSelect={setTab} />
+          <RunControls room={room} connection={connection} />
+        </div>
+        <div className="panels">
+          <ConversionNotes notes={room.conversionNotes} />
+          <TabPanel tab="Interface" selected={tab}>
+            <InterfaceTab room={room} connection={connection} unconfirmed={status.unconfirmed} />
+          </TabPanel>
+          <TabPanel tab="Info" selected={tab}>
+            <Suspense fallback={<Waiting>Fetching…</Waiting>}>
+              {tab === 'Info' && <InfoTab info={room.info} />}
+            </Suspense>
+          </TabPanel>
+          <TabPanel tab="Code" selected={tab}>
+            {tab === 'Code' && <CodeTab code={room.modelCode} />}
+          </TabPanel>
+          <TabPanel tab="Files" selected={tab}>
+            {tab === 'Files' && <FilesTab room={room} connection={connection} />}
+          </TabPanel>
+        </div>
+        <Problems room={room} connection={connection} refusal={status.refusal} />
+        <CommandCenter room={room} connection={connection} />
+      </main>
+      {isActivity && <ClassPanel room={room} connection={connection} link={link} onChooseLink={setLinkIndex} />}
+      {room.dialog && <ModelDialog key={room.dialog.id} dialog={room.dialog} room={room} connection={connection} />}
+    </div>
+  )
+}

@@ -1,0 +1,141 @@
+import type { Literal } from '@bale/model'
+import { TEACHER_NAMESPACE } from '@bale/protocol'
+import type {
+  EventsFromTeacher,
+  EventsToTeacher,
+  ModelError,
+  TeacherAction,
+  TeacherAuth,
+  TeacherSnapshot,
+  TeacherUpdate,
+  WidgetValues,
+} from '@bale/protocol'
+import { applyOrStartOver, applyTextChange, connect, type Ending, Scene, type Socket } from '@bale/widgets'
+import { beep } from './beep.ts'
+
+const MOST_ERRORS_KEPT = 5
+
+export interface Room extends Omit<TeacherSnapshot, 'frame' | 'shapes'> {
+  scene: Scene
+}
+
+export interface RoomStatus {
+  /** Absent until the first snapshot. */
+  room?: Room
+  connectionLost: boolean
+  ending?: Ending
+  /** Why the last action was not carried out, if it was not. */
+  refusal: string
+  /** What the teacher has set and the server has yet to confirm; it shows in place of the room's values. */
+  unconfirmed: WidgetValues
+}
+
+export interface RoomProps {
+  room: Room
+  connection: RoomConnection
+}
+
+/** The console's connection to its room, as a store that React subscribes to. */
+export class RoomConnection {
+  private status: RoomStatus = { connectionLost: false, refusal: '', unconfirmed: {} }
+  private socket?: Socket<EventsToTeacher, EventsFromTeacher>
+  private readonly listeners = new Set<() => void>()
+
+  constructor(readonly auth: TeacherAuth) {}
+
+  readonly getStatus = (): RoomStatus => this.status
+
+  /** The socket is open while anything listens. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener)
+    this.socket ??= this.open()
+    return () => {
+      this.listeners.delete(listener)
+      if (this.listeners.size > 0) return
+      this.socket?.disconnect()
+      this.socket = undefined
+    }
+  }
+
+  /** Reports false if there is no connection. Nothing is kept for later, when it could surprise a class. */
+  send(action: TeacherAction, onAnswer?: (taken: boolean) => void): boolean {
+    if (!this.socket?.connected) {
+      if (action.type !== 'mouse')
+        this.refuse('There is no connection to the room just now. Try again when it is back.')
+      return false
+    }
+    this.socket.emit('action', action, (receipt) => {
+      if (!receipt.ok) this.refuse(receipt.message)
+      onAnswer?.(receipt.ok)
+    })
+    return true
+  }
+
+  setValue(widget: number, value: Literal): void {
+    const sent = this.send({ type: 'set', widget, value }, (taken) => {
+      if (taken) this.takeUpdate({ values: { [widget]: value } })
+      const { [widget]: latest, ...others } = this.status.unconfirmed
+      if (latest === value) this.change({ unconfirmed: others })
+    })
+    if (sent) this.change({ unconfirmed: { ...this.status.unconfirmed, [widget]: value } })
+  }
+
+  refuse(refusal: string): void {
+    this.change({ refusal })
+  }
+
+  dismiss(error: ModelError): void {
+    const { room } = this.status
+    if (room) this.change({ room: { ...room, errors: room.errors.filter((other) => other !== error) } })
+  }
+
+  private open(): Socket {
+    const socket: Socket<EventsToTeacher, EventsFromTeacher> = connect({
+      namespace: TEACHER_NAMESPACE,
+      auth: this.auth,
+      onLost: () => this.change({ connectionLost: true }),
+      onEnd: (ending) => this.change({ ending, connectionLost: false }),
+    })
+    socket.on('snapshot', (snapshot) => this.takeSnapshot(snapshot))
+    socket.on('update', (update) => applyOrStartOver(socket, () => this.takeUpdate(update)))
+    return socket
+  }
+
+  private takeSnapshot({ frame, shapes, errors, ...rest }: TeacherSnapshot): void {
+    const scene = new Scene(shapes, 'widget')
+    scene.applyFrame(frame)
+    const room = { ...rest, scene, errors: withErrors(this.status.room?.errors ?? [], errors) }
+    this.change({ room, connectionLost: false, refusal: '', unconfirmed: {} })
+  }
+
+  private takeUpdate({ frame, beep: beeps, ...update }: TeacherUpdate): void {
+    const { room } = this.status
+    if (!room) return
+    if (frame) room.scene.applyFrame(frame)
+    if (beeps) beep()
+    if (Object.keys(update).length === 0) return
+    this.change({
+      room: {
+        ...room,
+        ...update,
+        values: { ...room.values, ...update.values },
+        sliderBounds: { ...room.sliderBounds, ...update.sliderBounds },
+        output: applyTextChange(room.output, update.output),
+        commandCenter: applyTextChange(room.commandCenter, update.commandCenter),
+        errors: withErrors(room.errors, update.errors ?? []),
+      },
+    })
+  }
+
+  private change(fields: Partial<RoomStatus>): void {
+    this.status = { ...this.status, ...fields }
+    for (const listener of this.listeners) listener()
+  }
+}
+
+/** An error that comes again is shown once. */
+function withErrors(shown: ModelError[], added: ModelError[]): ModelError[] {
+  if (added.length === 0) return shown
+  const distinct = new Map([...shown, ...added].map((error) => [JSON.stringify(error), error]))
+  return [...distinct.values()].slice(-MOST_ERRORS_KEPT)
+}

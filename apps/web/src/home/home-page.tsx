@@ -1,0 +1,64 @@
+import { type ListedModel, pages } from '@bale/protocol'
+import { failureOf } from '@bale/widgets/api'
+import { FileUp } from 'lucide-react'
+import { type ReactNode, useState } from 'react'
+import { FileButton } from '../common/file-button.tsx'
+import { useFileDrop } from '../common/use-file-drop.ts'
+import { Catalog } from './catalog.tsx'
+import './home.css'
+import { JoinCard } from './join-card.tsx'
+import { type Failure, OpenFailure } from './open-failure.tsx'
+import { openRoom } from './open-room.ts'
+
+export function HomePage(): ReactNode {
+  const [opening, setOpening] = useState('')
+  const [failure, setFailure] = useState<Failure>()
+  const dragging = useFileDrop(([file]) => void open(file))
+
+  async function open(model: ListedModel | File): Promise<void> {
+    if (opening) return
+    const modelName = model instanceof File ? model.name : model.title
+    setOpening(modelName)
+    setFailure(undefined)
+    try {
+      const { code, secret } = await openRoom(model)
+      // The Back button may bring this page back just as it was left.
+      window.addEventListener('pageshow', () => setOpening(''), { once: true })
+      location.assign(pages.console(code, secret))
+    } catch (error) {
+      setFailure({ ...failureOf(error), modelName })
+      setOpening('')
+    }
+  }
+
+  return (
+    <main className="home">
+      <header>
+        <h1 className="brand">Bale</h1>
+        <p className="soft">Run a NetLogo model, and your class joins from any browser.</p>
+      </header>
+      <div className="offers">
+        <section className="card offer" aria-labelledby="host-heading">
+          <h2 id="host-heading">Host a model</h2>
+          <p className="soft">Pick a sample below, or bring your own. The room opens at once.</p>
+          <div className={dragging ? 'drop-zone dragging' : 'drop-zone'}>
+            <FileButton className="primary large" onFiles={([file]) => void open(file)}>
+              <FileUp aria-hidden /> Open a model file
+            </FileButton>
+            <span className="soft">or drop a .nlogo file here</span>
+          </div>
+        </section>
+        <JoinCard />
+      </div>
+      {failure && <OpenFailure failure={failure} />}
+      <Catalog onOpen={(model) => void open(model)} />
+      <div className="progress" role="status">
+        {opening && (
+          <>
+            <span className="spinner" /> Opening {opening}…
+          </>
+        )}
+      </div>
+    </main>
+  )
+}

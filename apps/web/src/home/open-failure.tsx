@@ -1,0 +1,40 @@
+import type { ApiError, Diagnostic } from '@bale/protocol'
+import type { ReactNode } from 'react'
+
+export interface Failure extends ApiError {
+  modelName: string
+}
+
+/** Why a model did not open, and for a compile error, where. */
+export function OpenFailure({ failure }: { failure: Failure }): ReactNode {
+  const { modelName, message, diagnostic } = failure
+  return (
+    <div className="problem open-failure" role="alert" ref={bringIntoView}>
+      <strong>
+        {modelName} {diagnostic ? 'has an error in its code' : 'could not be opened'}
+      </strong>
+      <p>{diagnostic?.message ?? message}</p>
+      {diagnostic && <Excerpt diagnostic={diagnostic} />}
+    </div>
+  )
+}
+
+function Excerpt({ diagnostic: { source, line, column, length, excerpt } }: { diagnostic: Diagnostic }): ReactNode {
+  const start = column - 1
+  return (
+    <>
+      <pre>
+        {excerpt.slice(0, start).trimStart()}
+        <mark>{excerpt.slice(start, start + length) || ' '}</mark>
+        {excerpt.slice(start + length)}
+      </pre>
+      <p>
+        {source}, line {line}, column {column}. Mend it there, then open the file again.
+      </p>
+    </>
+  )
+}
+
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' })
+}

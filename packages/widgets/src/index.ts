@@ -1,0 +1,11 @@
+import './controls/text-log.ts'
+import './layout/interface.ts'
+
+export type { WidgetAction, WidgetActionEvent } from './actions.ts'
+export type { TextLogElement } from './controls/text-log.ts'
+export type { InterfaceElement } from './layout/interface.ts'
+export type { InterfaceState } from './layout/render-widget.ts'
+export { Scene } from './scene.ts'
+export { applyTextChange, labelOrCode } from './text.ts'
+export { applyOrStartOver, connect, type Ending } from './server/connection.ts'
+export type { Socket } from 'socket.io-client'
