@@ -3,6 +3,7 @@ export {
   convertCode,
   convertIncludedCode,
   mayNeedConversion,
+  namesDefinedIn,
   type ConvertedText,
   type OldCode,
   type PlotRenames,

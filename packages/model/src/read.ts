@@ -3,6 +3,7 @@ import type { Experiment } from './experiments/types.ts'
 import { checkFileSize } from './limits.ts'
 import type { Model, ModelFormat } from './model.ts'
 import { readNlogo } from './nlogo/read.ts'
+import { SEPARATOR } from './nlogo/sections.ts'
 import { readNlogox } from './nlogox/read.ts'
 import { refuseOtherKindsOfFile } from './other-files.ts'
 import { decodeText, detectEncoding } from './text/encoding.ts'
@@ -30,8 +31,7 @@ export function readModelFile(source: string | Uint8Array, encoding?: string): M
   const notes: string[] = []
   const text = textOf(source, notes, encoding)
   refuseOtherKindsOfFile(text)
-  // No NetLogo code starts with `<`.
-  const format = text.trimStart().startsWith('<') ? 'nlogox' : 'nlogo'
+  const format = formatOf(text)
   const model = format === 'nlogox' ? readNlogox(readXml(text)) : readNlogo(text, notes)
   checkView(model)
   return { model, format, text, notes: [...notes, ...describeUnknownWidgets(model)] }
@@ -40,6 +40,12 @@ export function readModelFile(source: string | Uint8Array, encoding?: string): M
 /** Reads a BehaviorSpace setup file. Throws `ModelFileError`. */
 export function readExperiments(source: string | Uint8Array): Experiment[] {
   return readExperimentsXml(readXml(textOf(source, [])))
+}
+
+function formatOf(text: string): ModelFormat {
+  const start = text.trimStart()
+  const isXml = /^<(\?xml|model)\s/.test(start) || (start.startsWith('<') && !text.includes(`\n${SEPARATOR}`))
+  return isXml ? 'nlogox' : 'nlogo'
 }
 
 function textOf(source: string | Uint8Array, notes: string[], encoding?: string): string {

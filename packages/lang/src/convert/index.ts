@@ -4,6 +4,7 @@ import { laterPrimitives } from './name-clashes.ts'
 import { stringIn } from './outline.ts'
 import { RULES } from './rules/index.ts'
 import { Source } from './source.ts'
+import { Vocabulary } from './vocabulary.ts'
 
 export type { OldCode } from './conversion.ts'
 export type { PlotRenames } from './rules/plot-names.ts'
@@ -51,6 +52,12 @@ export function convertIncludedCode(
   const included = new Source(text, true)
   new Conversion([included], null, converted, false, [new Source(converted.code, true)]).run(renamed)
   return included
+}
+
+/** The names that program texts define, locals included. Unlike the checker, it copes with code that has errors. */
+export function namesDefinedIn(programs: readonly string[]): string[] {
+  const sources = programs.map((text) => new Source(text, true))
+  return new Vocabulary(sources, [], true).definedNames()
 }
 
 function readIncludes(code: Source, read: OldCode['readInclude']): { includes: Source[]; isComplete: boolean } {

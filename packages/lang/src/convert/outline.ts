@@ -25,19 +25,19 @@ export interface Outline {
 /** Thrown for code that is nested past the limit. It is left as it is, for the parser to refuse. */
 export class TooDeep extends Error {}
 
-/** Unbalanced brackets are tolerated: a stray closing one is an item, and an open group ends with the text. */
+/** Unbalanced brackets are tolerated: one without its partner is an ordinary item. */
 export function readOutline(text: string): Outline {
   const outline: Outline = { items: [], names: [] }
-  const open: Group[] = []
+  const open: { group: Group; opening: Token }[] = []
   const lexer = new Lexer(text)
   for (let token = lexer.next(); token.type !== 'end-of-input'; token = lexer.next()) {
-    const current = open.at(-1)
+    const current = open.at(-1)?.group
     const items = current?.items ?? outline.items
     if (token.type === '[' || token.type === '(') {
       const type = token.type === '[' ? 'block' : 'parentheses'
       const group: Group = { type, start: token.start, end: text.length, items: [] }
       items.push(group)
-      if (open.push(group) > MAX_NESTING) throw new TooDeep()
+      if (open.push({ group, opening: token }) > MAX_NESTING) throw new TooDeep()
     } else if (current && token.type === (current.type === 'block' ? ']' : ')')) {
       current.end = token.end
       open.pop()
@@ -46,7 +46,13 @@ export function readOutline(text: string): Outline {
       if (token.type === 'name') outline.names.push(token)
     }
   }
-  return outline
+  if (open.length === 0) return outline
+  // Each group that is still open is the last item of the one around it.
+  const flattened = open.flatMap(({ group, opening }, depth) => [
+    opening,
+    ...(depth + 1 < open.length ? group.items.slice(0, -1) : group.items),
+  ])
+  return { ...outline, items: [...outline.items.slice(0, -1), ...flattened] }
 }
 
 export function isGroup(item: Item | undefined): item is Group {

@@ -75,6 +75,10 @@ export class Vocabulary {
     return this.declared.has(name) || this.callable.has(name)
   }
 
+  definedNames(): string[] {
+    return [...this.declared, ...this.callable.keys()]
+  }
+
   isTaken(name: string): boolean {
     return this.mentioned.has(name) || this.defines(name) || primitives.has(name) || builtInVariables.has(name)
   }

@@ -1,8 +1,9 @@
 import type { WidgetCodeField, WidgetCodePath } from '../code-sites.ts'
 import { splitWords } from '../text/escapes.ts'
 import { LineIndex } from '../text/lines.ts'
-import { dialectOf, isKnownWidget, splitWidgets } from './read-widgets.ts'
+import { dialectOf, isKnownWidget } from './read-widgets.ts'
 import { SECTION, splitSections } from './sections.ts'
+import { splitWidgets } from './split-widgets.ts'
 
 /** Each field's line in its widget, counted from 1. */
 const POSITIONS: Record<WidgetCodeField, number> = { code: 7, min: 8, max: 9, step: 11, setupCode: 15, updateCode: 15 }

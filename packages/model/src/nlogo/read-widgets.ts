@@ -16,7 +16,7 @@ import type {
 import { Fields } from './fields.ts'
 import { readPlot } from './read-plot.ts'
 import { readClientView, readView } from './read-view.ts'
-import { splitBlocks, type Block } from './sections.ts'
+import type { Block } from './sections.ts'
 import { AGENT_KINDS, INPUT_TYPES, IS_VERTICAL } from './spellings.ts'
 
 /** What decides a widget's layout, besides its type. */
@@ -30,30 +30,6 @@ export interface Dialect {
 
 export function dialectOf(version: string, isClient: boolean): Dialect {
   return { isClient, is3d: is3dVersion(version), escapesSliders: isOlderThan(version, '6.0-PREVIEW') }
-}
-
-/** The lines that hold free text, which may be blank. */
-const TEXT_POSITIONS = new Map([
-  ['GRAPHICS-WINDOW', [25, 27]],
-  ['BUTTON', [6, 7, 13]],
-  ['SLIDER', [6, 13]],
-  ['SWITCH', [6]],
-  ['CHOOSER', [6, 8]],
-  ['INPUTBOX', [7]],
-  ['MONITOR', [6, 7]],
-  ['TEXTBOX', [6]],
-  ['PLOT', [6, 7, 8]],
-])
-
-const WIDGET_START = /^\s*[A-Z][\w-]*(\s+-?\d+){4}\s*$/
-
-export function splitWidgets(section: Block): Block[] {
-  return splitBlocks(section, (block, index) => {
-    const holdsText = TEXT_POSITIONS.get(block.lines[0].trim())?.includes(block.lines.length + 1) ?? false
-    if (!holdsText) return false
-    const upcoming = section.lines.slice(index + 1, index + 9).filter((line) => line.trim() !== '')
-    return upcoming.length > 0 && !WIDGET_START.test(upcoming.slice(0, 5).join('\n'))
-  })
 }
 
 type WidgetReader = (fields: Fields, box: Box, dialect: Dialect) => Widget

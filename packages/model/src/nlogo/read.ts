@@ -7,8 +7,9 @@ import { currentVersion } from '../version.ts'
 import type { Widget } from '../widgets.ts'
 import { readXml } from '../xml/read.ts'
 import { readLinkShape, readTurtleShape } from './read-shapes.ts'
-import { dialectOf, isKnownWidget, readWidget, splitWidgets } from './read-widgets.ts'
+import { dialectOf, isKnownWidget, readWidget } from './read-widgets.ts'
 import { SECTION, SEPARATOR, splitBlocks, splitSections, textOf, type Block } from './sections.ts'
+import { splitWidgets } from './split-widgets.ts'
 import { applySupplement, isSupplement } from './supplement.ts'
 
 /** NetLogo 4.0 saved the command center as a widget. It holds nothing of the model. */

@@ -96,5 +96,6 @@ function scoreCharacter(character: string, twoBefore: string, after: string, pag
   }
   // Latin words seldom have three accented letters in a row.
   if (/\P{ASCII}{2}/u.test(twoBefore)) return -1
-  return isFrequent ? 1 : 0
+  if (!isFrequent) return 0
+  return isCapital ? 0.5 : 1
 }
