@@ -32,8 +32,10 @@ export class ButtonElement extends WidgetElement<ButtonWidget> {
         -webkit-user-select: none;
         -webkit-tap-highlight-color: transparent;
       }
-      button:hover:enabled {
-        border-color: var(--accent);
+      @media (hover) {
+        button:hover:enabled {
+          border-color: var(--accent);
+        }
       }
       button:active:enabled,
       button.down {

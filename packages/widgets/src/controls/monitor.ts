@@ -36,9 +36,11 @@ export class MonitorElement extends WidgetElement<MonitorWidget> {
 
   protected override render(): TemplateResult {
     const scale = (this.widget.fontSize || USUAL_FONT_SIZE) / USUAL_FONT_SIZE
+    const { units } = this.widget
+    const text = units && this.value ? `${this.value} ${units}` : this.value
     return html`<div class="frame" .style=${`font-size: calc(var(--author-size, ${scale}) * 1em)`}>
       <label class="label fit" for="value">${labelOrCode(this.widget)}</label>
-      <output id="value" class="fit" aria-live=${this.announced ? 'polite' : 'off'}>${this.value}</output>
+      <output id="value" class="fit" aria-live=${this.announced ? 'polite' : 'off'}>${text}</output>
     </div>`
   }
 }

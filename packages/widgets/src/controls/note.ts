@@ -19,8 +19,7 @@ export class NoteElement extends WidgetElement<NoteWidget> {
         white-space: pre-wrap;
       }
       .opaque {
-        border-radius: 0.3em;
-        background: var(--surface);
+        background: var(--page);
       }
     `,
   ]

@@ -12,10 +12,15 @@ const LEAST_ZOOM = 0.7
 const LEAST_ZOOM_FOR_HEIGHT = 0.9
 const MOST_ZOOM = 1.75
 
+/** Parts widgets that the author put edge to edge. */
+const HAIRLINE = 2
+
 const PAD_GAP = 30
 const PAD_LEAST_BUTTONS = 3
+/** Buttons in one line, give or take this much, are no pad. */
+const PAD_LEAST_SPREAD = 20
 const PAD_LEAST_ZOOM = 0.85
-const TOUCH_HEIGHT = 48
+const TOUCH_HEIGHT = 50
 
 /** The author's layout, zoomed to the room there is. `boxes` are in screen pixels, one for each widget. */
 export interface Sheet extends Size {
@@ -31,10 +36,10 @@ export interface Pad extends Size {
   boxes: Box[]
 }
 
-/** One thing under another, for a narrow screen: widgets' indices, and pads. */
+/** One thing under another, for a narrow screen: rows of widgets' indices, and pads. */
 export interface Stack {
   type: 'stack'
-  items: (number | Pad)[]
+  items: (number[] | Pad)[]
 }
 
 /** `picture` is the size that the world and its patch size ask for, if the view is to follow it. */
@@ -60,8 +65,8 @@ function zoomed(boxes: readonly Box[], zoomX: number, zoomY: number): Size & { b
     boxes: boxes.map((box) => ({
       x: Math.floor((box.x - whole.x) * zoomX),
       y: Math.floor((box.y - whole.y) * zoomY),
-      width: Math.floor(box.width * zoomX),
-      height: Math.floor(box.height * zoomY),
+      width: Math.floor(box.width * zoomX) - HAIRLINE,
+      height: Math.floor(box.height * zoomY) - HAIRLINE,
     })),
   }
 }
@@ -87,7 +92,22 @@ function stack(widgets: readonly Widget[], width: number): Stack {
   const pads = clusters(buttons, widgets).flatMap((members) => padOf(members, widgets, width) ?? [])
   const views = order.filter((index) => widgets[index].type === 'view')
   const placed = new Set([...views, ...pads.flatMap((pad) => pad.members)])
-  return { type: 'stack', items: [...views, ...pads, ...order.filter((index) => !placed.has(index))] }
+  const rest = order.filter((index) => !placed.has(index))
+  return { type: 'stack', items: [...views.map((view) => [view]), ...pads, ...rowsOf(rest, widgets)] }
+}
+
+/** Widgets that the author put side by side stay together. */
+function rowsOf(indices: readonly number[], boxes: readonly Box[]): number[][] {
+  const rows: number[][] = []
+  indices.forEach((index, place) => {
+    if (place === 0 || !sideBySide(boxes[indices[place - 1]], boxes[index])) rows.push([])
+    rows[rows.length - 1].push(index)
+  })
+  return rows
+}
+
+function sideBySide(a: Box, b: Box): boolean {
+  return Math.min(bottom(a), bottom(b)) - Math.max(a.y, b.y) > Math.min(a.height, b.height) / 2
 }
 
 function clusters(indices: readonly number[], boxes: readonly Box[]): number[][] {
@@ -107,7 +127,9 @@ function clusters(indices: readonly number[], boxes: readonly Box[]): number[][]
 function padOf(members: number[], widgets: readonly Widget[], width: number): Pad | undefined {
   const boxes = members.map((index) => widgets[index])
   const zoomX = Math.min(MOST_ZOOM, width / enclosing(boxes).width)
-  if (members.length < PAD_LEAST_BUTTONS || zoomX < PAD_LEAST_ZOOM) return undefined
+  const spread = (middles: number[]): boolean => Math.max(...middles) - Math.min(...middles) > PAD_LEAST_SPREAD
+  const isGrid = spread(boxes.map((box) => box.x + box.width / 2)) && spread(boxes.map((box) => box.y + box.height / 2))
+  if (members.length < PAD_LEAST_BUTTONS || !isGrid || zoomX < PAD_LEAST_ZOOM) return undefined
   const zoomY = Math.min(MOST_ZOOM, TOUCH_HEIGHT / Math.min(...boxes.map((box) => box.height)))
   return { members, ...zoomed(boxes, zoomX, zoomY) }
 }

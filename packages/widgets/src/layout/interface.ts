@@ -9,8 +9,18 @@ import { type InterfaceState, renderWidget } from './render-widget.ts'
 
 /** On a phone the view leaves this share of the screen to the controls under it. */
 const STACKED_VIEW_HEIGHT = '46svh'
-/** Widgets at least this wide on the author's screen get a row of their own on a phone. */
-const WIDE_WIDGET = 200
+/** In rem. A row wraps when its widgets cannot have this much each. */
+const LEAST_STACKED_WIDTHS = {
+  button: 4.5,
+  monitor: 6.5,
+  switch: 10,
+  chooser: 10,
+  input: 10,
+  slider: 13,
+  note: 14,
+  plot: 18,
+  output: 18,
+}
 
 /**
  * A model's or a client's widgets, as their author laid them out, or stacked where there is no room for that.
@@ -66,19 +76,20 @@ export class InterfaceElement extends LitElement {
       --entry-font-size: 16px;
       --thumb-size: 1.6em;
       position: relative;
-      display: flex;
-      flex-wrap: wrap;
+      display: grid;
+      grid-template-columns: minmax(0, 1fr);
       gap: 8px;
       font-size: 14px;
     }
-    .stack > * {
-      flex: 1 1 100%;
+    .row {
+      display: flex;
+      flex-wrap: wrap;
+      gap: inherit;
     }
-    .stack > bale-plot {
-      flex-basis: 20rem;
+    .row > bale-plot {
       height: 14rem;
     }
-    .stack > bale-output {
+    .row > bale-output {
       height: 11rem;
     }
     .pad .sheet {
@@ -160,8 +171,11 @@ export class InterfaceElement extends LitElement {
   }
 }
 
-function renderStacked(state: InterfaceState, item: number | Pad, room: Size): TemplateResult {
-  if (typeof item === 'number') return renderWidget(state, item, stackedStyle(state, state.widgets[item], room), true)
+function renderStacked(state: InterfaceState, item: number[] | Pad, room: Size): TemplateResult {
+  if (Array.isArray(item)) {
+    const row = item.map((index) => renderWidget(state, index, stackedStyle(state, state.widgets[index], room), true))
+    return html`<div class="row">${row}</div>`
+  }
   return html`<div class="pad">
     <div class="sheet" .style=${sizeStyle(item)}>
       ${item.members.map((index, place) => renderWidget(state, index, boxStyle(item.boxes[place]), true))}
@@ -172,11 +186,9 @@ function renderStacked(state: InterfaceState, item: number | Pad, room: Size): T
 function stackedStyle({ scene: { mirror } }: InterfaceState, widget: Widget, room: Size): string {
   if (widget.type === 'view') {
     const { width, height } = mirror.patches.count > 0 ? mirror.geometry : widget
-    return `height: min(${Math.ceil((room.width * height) / width)}px, ${STACKED_VIEW_HEIGHT})`
+    return `flex: 1; height: min(${Math.ceil((room.width * height) / width)}px, ${STACKED_VIEW_HEIGHT})`
   }
-  if (widget.type === 'slider' || widget.type === 'chooser' || widget.type === 'input') return 'flex-basis: 16rem'
-  const sharesRow = widget.type === 'button' || widget.type === 'switch' || widget.type === 'monitor'
-  return sharesRow && widget.width < WIDE_WIDGET ? `flex-basis: ${Math.max(100, widget.width * 1.15)}px` : ''
+  return `flex: ${widget.width} 1 ${LEAST_STACKED_WIDTHS[widget.type]}rem`
 }
 
 function sizeStyle({ width, height }: Size): string {

@@ -10,7 +10,7 @@ import { paintLinks, paintPatchLabels, paintTurtles, type Shot } from './paint-a
 import { PatchLayer } from './patch-layer.ts'
 import { locate } from './positions.ts'
 
-const LEAST_FONT_SIZE = 7
+const LEAST_FONT_SIZE = 8
 const LEAST_HALO_SHARE = 1 / 20
 
 export interface ViewLook extends Size {

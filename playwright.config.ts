@@ -1,0 +1,18 @@
+import { defineConfig } from '@playwright/test'
+import { findChromium } from './e2e/support/chromium.ts'
+
+export default defineConfig({
+  testDir: 'e2e',
+  // A test opens up to five pages and a sandbox, which is enough for two cores.
+  workers: 1,
+  // No test depends on speed: these limits only end a run that is stuck.
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    viewport: { width: 1366, height: 768 },
+    screenshot: 'only-on-failure',
+    launchOptions: { executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] },
+  },
+})
