@@ -29,9 +29,10 @@ export function readModel(source: string | Uint8Array): Model {
 /** As `readModel`, with what was learnt about the file. `encoding` replaces the one that would be detected. */
 export function readModelFile(source: string | Uint8Array, encoding?: string): ModelFile {
   const notes: string[] = []
-  const text = textOf(source, notes, encoding)
-  refuseOtherKindsOfFile(text)
-  const format = formatOf(text)
+  const decoded = textOf(source, notes, encoding)
+  refuseOtherKindsOfFile(decoded)
+  const format = formatOf(decoded)
+  const text = format === 'nlogo' ? withoutPadding(decoded) : decoded
   const model = format === 'nlogox' ? readNlogox(readXml(text)) : readNlogo(text, notes)
   checkView(model)
   return { model, format, text, notes: [...notes, ...describeUnknownWidgets(model)] }
@@ -53,13 +54,22 @@ function textOf(source: string | Uint8Array, notes: string[], encoding?: string)
   if (typeof source === 'string') return normalizeText(source)
   if (encoding !== undefined) return normalizeText(decodeText(source, encoding))
   const detected = detectEncoding(source)
-  if (detected.isGuess) {
-    notes.push(
-      `The file is not valid UTF-8, so it was read as ${detected.name}. ` +
-        'If any letters look wrong, save it as UTF-8 and open it again.',
-    )
-  }
+  if (detected.isGuess) notes.push(describeGuess(detected.name))
   return normalizeText(decodeText(source, detected.name))
+}
+
+function describeGuess(encoding: string): string {
+  if (encoding === 'utf-8') return 'Some bytes in the file are not valid UTF-8, and each is shown as \uFFFD.'
+  return `The file is not UTF-8, and was read as ${encoding}. If any letters look wrong, save it as UTF-8 and open it again.`
+}
+
+/** Space after a separator shows that some tool padded every line, names and labels too. */
+function withoutPadding(text: string): string {
+  if (!text.includes(`\n${SEPARATOR} `) && !text.includes(`\n${SEPARATOR}\t`)) return text
+  return text
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .join('\n')
 }
 
 function describeUnknownWidgets(model: Model): string[] {

@@ -44,6 +44,10 @@ describe.each(['nlogo', 'nlogox'])('a .%s file is the same model with', (format)
   })
 })
 
+test('spaces added to every line of a .nlogo file make no difference', () => {
+  expect(readModel(FULL_MODEL.replaceAll('\n', '  \n'))).toEqual(model)
+})
+
 test('Windows-1252 has its quotes and euro sign', () => {
   expect(decodeText(Uint8Array.of(0x93, 0x35, 0x80, 0x94))).toBe('“5€”')
 })

@@ -90,7 +90,7 @@ function renameVariables(model: Model, renamed: Map<string, string>): Model {
 function warnOfMixedLinks({ version, code }: Model): string[] {
   if (!isOlderThan(version, '6.0-PREVIEW')) return []
   const uncommented = code.replace(/;.*/g, '').toLowerCase()
-  const hasBothKinds = /create-\S+-with\s/.test(uncommented) && /create-\S+-(to|from)\s/.test(uncommented)
+  const hasBothKinds = /create-\S{1,99}-with\s/.test(uncommented) && /create-\S{1,99}-(to|from)\s/.test(uncommented)
   const usesUnbreeded = /(^|[\s[(])((in-|out-)?link-neighbor(s|\?)|my-(in|out)-links)/.test(uncommented)
   if (!hasBothKinds || !usesUnbreeded) return []
   return [

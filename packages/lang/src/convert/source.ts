@@ -15,6 +15,11 @@ export interface Change {
 export const replace = ({ start, end }: Span, text: string): Edit => ({ start, end, text })
 export const insert = (offset: number, text: string): Edit => ({ start: offset, end: offset, text })
 
+/** An edit, with where its text starts in the result. */
+interface MadeEdit extends Edit {
+  newStart: number
+}
+
 /** One piece of a model's code as it is rewritten. It remembers where each character came from. */
 export class Source {
   outline: Outline = { items: [], names: [] }
@@ -22,7 +27,7 @@ export class Source {
   /** Each change made, and where in the original text. */
   readonly log: { reason: string; offset: number }[] = []
   /** The edits of each pass, latest first. */
-  private readonly passes: Edit[][] = []
+  private readonly passes: MadeEdit[][] = []
 
   constructor(
     public text: string,
@@ -67,12 +72,13 @@ export class Source {
   private edit(edits: Edit[]): void {
     const ordered = edits.toSorted((a, b) => a.start - b.start || a.end - b.end)
     let [text, copied] = ['', 0]
-    for (const edit of ordered) {
+    const pass = ordered.map((edit) => {
       text += this.text.slice(copied, edit.start) + edit.text
       copied = edit.end
-    }
+      return { ...edit, newStart: text.length - edit.text.length }
+    })
     this.text = text + this.text.slice(copied)
-    this.passes.unshift(ordered)
+    this.passes.unshift(pass)
     this.read()
   }
 
@@ -87,12 +93,16 @@ export class Source {
   }
 }
 
-function offsetBefore(offset: number, edits: Edit[]): number {
-  let growth = 0
-  for (const { start, end, text } of edits) {
-    if (offset < start + growth) break
-    if (offset < start + growth + text.length) return start
-    growth += text.length - (end - start)
+function offsetBefore(offset: number, edits: MadeEdit[]): number {
+  // A binary search for the number of edits that start at or before the offset.
+  let [count, most] = [0, edits.length]
+  while (count < most) {
+    const middle = (count + most) >> 1
+    if (edits[middle].newStart <= offset) count = middle + 1
+    else most = middle
   }
-  return offset - growth
+  if (count === 0) return offset
+  const { start, end, text, newStart } = edits[count - 1]
+  const distancePast = offset - newStart - text.length
+  return distancePast < 0 ? start : end + distancePast
 }

@@ -72,7 +72,7 @@ function readButton(fields: Fields, box: Box): ButtonWidget {
     code: fields.escaped(7),
     forever: fields.flag(8, 'forever flag'),
     agentKind: fields.oneOf(11, 'agent type', AGENT_KINDS, 'observer'),
-    actionKey: fields.optional(13)?.replace(/(?<=.)\s+$/, '') || null,
+    actionKey: fields.optional(13)?.trim() || fields.optional(13) || null,
     disabledUntilTicks: !fields.flag(16, 'enabled flag', true),
   }
 }
