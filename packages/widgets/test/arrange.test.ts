@@ -1,8 +1,9 @@
 import type { Widget } from '@bale/model'
 import { describe, expect, test } from 'vitest'
-import { arrange, type Pad, type Sheet, type Stack } from '../src/layout/arrange.ts'
+import { arrange, type Sheet } from '../src/layout/arrange.ts'
 import { near } from '../src/layout/boxes.ts'
 import { readingOrder } from '../src/layout/reading-order.ts'
+import type { Pad, Stack } from '../src/layout/stack.ts'
 
 const at = (type: string, x: number, y: number, width = 60, height = 33) => ({ type, x, y, width, height }) as Widget
 

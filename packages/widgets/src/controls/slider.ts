@@ -17,6 +17,7 @@ export class SliderElement extends WidgetElement<SliderWidget> {
         display: flex;
         justify-content: space-between;
         gap: 0.5em;
+        font-size: calc(var(--fit, 1) * 0.95em);
       }
       .label > * {
         min-width: auto;
@@ -27,9 +28,9 @@ export class SliderElement extends WidgetElement<SliderWidget> {
         white-space: nowrap;
       }
       input {
-        --thumb: var(--thumb-size, 1em);
+        --thumb: var(--thumb-size, 0.92em);
         flex: none;
-        block-size: var(--entry-height, 1.1em);
+        block-size: var(--entry-height, 0.95em);
         inline-size: 100%;
         border-radius: 1em;
         appearance: none;

@@ -1,5 +1,8 @@
 import type { Box } from '@bale/model'
 
+/** Parts widgets that the author put edge to edge. */
+const HAIRLINE = 2
+
 export interface Size {
   width: number
   height: number
@@ -18,4 +21,19 @@ export function enclosing(boxes: readonly Box[]): Box {
   const x = Math.min(...boxes.map((box) => box.x))
   const y = Math.min(...boxes.map((box) => box.y))
   return { x, y, width: Math.max(...boxes.map(right)) - x, height: Math.max(...boxes.map(bottom)) - y }
+}
+
+/** The boxes scaled, and moved to the top left. */
+export function zoomed(boxes: readonly Box[], zoomX: number, zoomY: number): Size & { boxes: Box[] } {
+  const whole = enclosing(boxes)
+  return {
+    width: Math.floor(whole.width * zoomX),
+    height: Math.floor(whole.height * zoomY),
+    boxes: boxes.map((box) => ({
+      x: Math.floor((box.x - whole.x) * zoomX),
+      y: Math.floor((box.y - whole.y) * zoomY),
+      width: Math.floor(box.width * zoomX) - HAIRLINE,
+      height: Math.floor(box.height * zoomY) - HAIRLINE,
+    })),
+  }
 }

@@ -3,12 +3,14 @@ import { Picture } from '@bale/paint'
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit'
 import { customElement, property, state } from 'lit/decorators.js'
 import type { ButtonElement } from '../controls/button.ts'
-import { arrange, BASE_FONT_SIZE, type Pad, type Sheet, type Stack } from './arrange.ts'
+import { arrange, BASE_FONT_SIZE, type Sheet } from './arrange.ts'
 import type { Size } from './boxes.ts'
 import { type InterfaceState, renderWidget } from './render-widget.ts'
+import type { Pad, Stack } from './stack.ts'
 
 /** On a phone the view leaves this share of the screen to the controls under it. */
 const STACKED_VIEW_HEIGHT = '46svh'
+const LEAST_STACKED_SCALE = 0.7
 /** In rem. A row wraps when its widgets cannot have this much each. */
 const LEAST_STACKED_WIDTHS = {
   button: 4.5,
@@ -188,7 +190,7 @@ function stackedStyle({ scene: { mirror } }: InterfaceState, widget: Widget, roo
     const { width, height } = mirror.patches.count > 0 ? mirror.geometry : widget
     return `flex: 1; height: min(${Math.ceil((room.width * height) / width)}px, ${STACKED_VIEW_HEIGHT})`
   }
-  return `flex: ${widget.width} 1 ${LEAST_STACKED_WIDTHS[widget.type]}rem`
+  return `flex: ${widget.width} 1 max(${LEAST_STACKED_WIDTHS[widget.type]}rem, ${widget.width * LEAST_STACKED_SCALE}px)`
 }
 
 function sizeStyle({ width, height }: Size): string {
