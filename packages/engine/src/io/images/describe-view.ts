@@ -37,7 +37,9 @@ export function describeView({ model, world }: Runtime): ViewDescription {
 
 /** Breed by breed, with the unbreeded on top. */
 function inPaintingOrder<Member extends Turtle | Link>(all: Breed<Member>, breeds: readonly Breed<Member>[]): Member[] {
-  return [...breeds, all].flatMap((breed) => breed.members().filter((agent) => agent.breed === breed && !agent.hidden))
+  return [...breeds, all].flatMap((breed) =>
+    breed.members().filter((agent) => agent.breed.index === breed.index && !agent.hidden),
+  )
 }
 
 function figureOf(world: World, agent: Turtle | Link): Figure {

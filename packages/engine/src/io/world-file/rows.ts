@@ -17,6 +17,7 @@ export interface Row {
 /** The first separator on the line after GLOBALS, which always holds several headings. */
 const SEPARATOR_IN_HEADINGS = /^[ "]*GLOBALS[ ",;|\t]*\n[\s",;|]*[\w-]+"? *([,;|\t])/im
 const DECIMAL_COMMA = /^(-?\d+),(\d+(?:E[+-]?\d+)?)$/i
+const POINT_OR_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/
 
 /**
  * The rows of a world file that hold anything, as NetLogo wrote them or as a spreadsheet saved them. A row is always
@@ -27,13 +28,21 @@ export function readRows(fileText: string): Row[] {
   const separator = SEPARATOR_IN_HEADINGS.exec(text)?.[1] ?? ','
   const rows: Row[] = []
   text.split('\n').forEach((lineText, index) => {
-    let cells = splitLine(lineText, separator, index + 1)
-    // Spreadsheets use semicolons where the comma is the decimal mark.
-    if (separator === ';') cells = cells.map((cell) => cell.replace(DECIMAL_COMMA, '$1.$2'))
+    const cells = splitLine(lineText, separator, index + 1)
     while (cells.at(-1) === '') cells.pop()
     if (cells.length > 0) rows.push({ line: index + 1, cells })
   })
-  return rows
+  // Spreadsheets use semicolons where the comma is the decimal mark.
+  const hasDecimalCommas = separator === ';' && rows.some(({ cells }) => cells.some((cell) => DECIMAL_COMMA.test(cell)))
+  return hasDecimalCommas ? rows.map(withDecimalPoints) : rows
+}
+
+function withDecimalPoints({ cells, line }: Row): Row {
+  const ambiguous = cells.find((cell) => POINT_OR_THOUSANDS.test(cell))
+  if (ambiguous) {
+    throw new WorldFileError(`the point in '${ambiguous}' is unclear, since other numbers have decimal commas.`, line)
+  }
+  return { cells: cells.map((cell) => cell.replace(DECIMAL_COMMA, '$1.$2')), line }
 }
 
 function splitLine(text: string, separator: string, line: number): string[] {
