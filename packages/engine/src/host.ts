@@ -24,6 +24,8 @@ export interface Graphics {
 
 /** The model's folder. Paths are relative to it unless absolute. Failures throw an Error fit to show a user. */
 export interface Files {
+  /** The user's home folder, where a model may reach real files. */
+  home?: string
   /** The path as it should read in messages; equal for two paths that name one file. */
   resolve(path: string): string
   exists(path: string): boolean
@@ -35,7 +37,8 @@ export interface Files {
 }
 
 export type Question =
-  | { type: 'message' | 'input' | 'yes-or-no'; text: string }
+  | { type: 'message' | 'yes-or-no'; text: string }
+  | { type: 'input'; text: string; initial?: string }
   | { type: 'one-of'; text: string; choices: string[] }
   | { type: 'file' | 'new-file' | 'directory' }
 

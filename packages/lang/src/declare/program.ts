@@ -1,5 +1,6 @@
 import { primitives } from '../syntax/primitives.ts'
 import type { Syntax } from '../syntax/syntax.ts'
+import { netLogo7 } from '../syntax/topics/netlogo-7.ts'
 import type { AgentVariable, BreedDeclaration, Procedure } from '../tree.ts'
 import { builtInVariables } from './built-in-variables.ts'
 
@@ -23,7 +24,14 @@ export class Program {
   /** What each declared name means. */
   readonly names = new Map<string, Meaning>()
 
-  /** What a lower-case name means anywhere in the model. */
+  /** What a name means in code. NetLogo 7's new primitives give way to every name of the model's own. */
+  resolve(name: string): Meaning | undefined {
+    const meaning = this.lookUp(name)
+    const syntax = meaning ? undefined : netLogo7.find((primitive) => primitive.name === name)
+    return syntax ? { type: 'primitive', syntax, breed: null } : meaning
+  }
+
+  /** What a lower-case name is taken by, anywhere in the model. */
   lookUp(name: string): Meaning | undefined {
     const syntax = primitives.get(name)
     if (syntax) return { type: 'primitive', syntax, breed: null }

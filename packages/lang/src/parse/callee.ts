@@ -27,7 +27,7 @@ const REPLACEMENTS: Readonly<Record<string, string>> = {
 
 export function findCallee(token: Token, scope: Scope): Callee | null {
   if (token.type !== 'name') return null
-  const meaning = scope.program.lookUp(token.name)
+  const meaning = scope.has(token.name) ? scope.program.lookUp(token.name) : scope.program.resolve(token.name)
   if (meaning?.type === 'primitive') return { token, syntax: meaning.syntax, breed: meaning.breed, procedure: null }
   if (meaning?.type !== 'procedure') return null
   return { token, syntax: meaning.procedure.syntax, breed: null, procedure: meaning.procedure }

@@ -55,7 +55,7 @@ export class Scope {
     return [...(this.parent?.visibleToStrings() ?? []), ...this.locals.values()]
   }
 
-  private has(name: string): boolean {
+  has(name: string): boolean {
     return this.locals.has(name) || (this.parent?.has(name) ?? false)
   }
 

@@ -5,6 +5,7 @@ declare const TextDecoder: new (
 ) => { encoding: string; decode(bytes?: Uint8Array, options?: { stream: boolean }): string }
 declare const TextEncoder: new () => { encode(text: string): Uint8Array }
 declare function atob(base64: string): string
+declare function btoa(binary: string): string
 
 /** The upper half of DOS's code page 850, which TextDecoder lacks. Windows still uses it in zips and some CSV files. */
 const IBM850 =
@@ -23,6 +24,10 @@ export function decodeBase64(text: string): Uint8Array | null {
   } catch {
     return null
   }
+}
+
+export function encodeBase64(bytes: Uint8Array): string {
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
 }
 
 export function isUtf8(bytes: Uint8Array): boolean {

@@ -41,7 +41,7 @@ export const io: readonly Syntax[] = [
   command('type', { inputs: 'any' }),
   reporter('user-directory', { returns: 'boolean|string' }),
   reporter('user-file', { returns: 'boolean|string' }),
-  reporter('user-input', { inputs: 'any', returns: 'string' }),
+  reporter('user-input', { inputs: 'any*', returns: 'string' }),
   command('user-message', { inputs: 'any' }),
   reporter('user-new-file', { returns: 'boolean|string' }),
   reporter('user-one-of', { inputs: 'any list', returns: 'any' }),

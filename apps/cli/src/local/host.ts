@@ -1,0 +1,35 @@
+import { compileFunction } from 'node:vm'
+import { RuntimeError, type Host } from '@bale/engine'
+import { createCanvasGraphics } from '@bale/graphics'
+import type { Model } from '@bale/model'
+import { LocalFiles } from './files.ts'
+import { sleep } from './sleep.ts'
+
+export interface LocalHostOptions {
+  model: Model
+  folder: string
+  /** Files that came inside the model's own file. */
+  bundled: ReadonlyMap<string, Uint8Array>
+  print: Host['print']
+}
+
+/** The host of the local commands: the user's real files, and no screen. */
+export function localHost({ model, folder, bundled, print }: LocalHostOptions): Host {
+  return {
+    files: new LocalFiles(folder, bundled),
+    graphics: createCanvasGraphics(model),
+    now: () => performance.now(),
+    wait: (seconds) => sleep(seconds * 1000),
+    print,
+    ask({ type }) {
+      if (type !== 'message') throw new RuntimeError("You can't get user input headless.")
+      return true
+    },
+    mouse: () => ({ x: 0, y: 0, down: false, inside: false }),
+    compileFunction: (parameters, body) => compileFunction(body, parameters) as (...inputs: unknown[]) => unknown,
+    poll() {},
+    clearOutput() {},
+    updateView() {},
+    beep() {},
+  }
+}

@@ -1,0 +1,32 @@
+interface Command {
+  summary: string
+  /** Each command is loaded only when it is named, so that none pays for another's libraries. */
+  load(): Promise<{ run(args: string[]): Promise<number> }>
+}
+
+const COMMANDS = new Map<string, Command>([
+  ['serve', { summary: 'Start the server.', load: () => import('./commands/serve.ts') }],
+  ['host', { summary: 'Start the server with a room open on a model.', load: () => import('./commands/host.ts') }],
+  ['check', { summary: "Print a model's compile errors.", load: () => import('./commands/check.ts') }],
+  ['convert', { summary: 'Convert between .nlogo and .nlogox.', load: () => import('./commands/convert.ts') }],
+  ['control', { summary: 'Run models by JSON-RPC on stdin and stdout.', load: () => import('./commands/control.ts') }],
+])
+
+const USAGE = `Usage: bale COMMAND [flags]
+
+${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`).join('\n')}
+
+Each command explains itself with --help.`
+
+async function main([name, ...args]: string[]): Promise<number> {
+  if (name === '--help' || name === '-h' || name === 'help') {
+    console.log(USAGE)
+    return 0
+  }
+  const command = COMMANDS.get(name)
+  if (command) return (await command.load()).run(args)
+  console.error(name === undefined ? USAGE : `There is no command called "${name}".\n\n${USAGE}`)
+  return 2
+}
+
+process.exitCode = await main(process.argv.slice(2))

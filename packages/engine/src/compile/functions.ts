@@ -1,0 +1,76 @@
+import type { Expression, KindSet, Local, Procedure } from '@bale/lang'
+import { raise } from '../errors.ts'
+import { Effect } from '../primitives/primitive.ts'
+import { js, type Code } from './code.ts'
+import { Context } from './context.ts'
+import { emitStatements } from './emit.ts'
+import { commandExit, reporterExit, type Exit } from './exits.ts'
+import { FunctionBuilder, MYSELF, SELF } from './function-builder.ts'
+import type { Unit } from './unit.ts'
+
+export interface FunctionOptions {
+  parameters: readonly Local[]
+  kinds: KindSet
+  exit: Exit
+  /** How it appears in a stack trace, if at all. */
+  frame: string | null
+  isConcurrent?: boolean
+  /** For a function inside the second block of `carefully`. */
+  errorMessage?: Code | null
+  name?: Code
+}
+
+/** A function of the running agent, `myself` and some inputs. */
+export function emitFunction(unit: Unit, options: FunctionOptions, emitBody: (context: Context) => void): Code {
+  const { parameters, kinds, exit, frame, isConcurrent = false, errorMessage = null, name = js`` } = options
+  const builder = new FunctionBuilder(frame ?? '')
+  const self = { code: SELF, kinds, slot: 0 }
+  emitBody(
+    new Context({ unit, builder, self, myself: MYSELF, exit, frames: [], isConcurrent, stopFlag: null, errorMessage }),
+  )
+  const rest = builder.finish(
+    parameters.map((parameter) => unit.localName(parameter)),
+    frame,
+  )
+  return isConcurrent ? js`function* ${name}${rest}` : js`function ${name}${rest}`
+}
+
+export interface ProcedureOptions extends Partial<Pick<FunctionOptions, 'exit' | 'frame' | 'isConcurrent' | 'name'>> {
+  /** For a button: makes it return `STOPPED` also when the last procedure that it called directly did. */
+  passesOnStop?: boolean
+}
+
+export function emitProcedure(unit: Unit, procedure: Procedure, options: ProcedureOptions): Code {
+  const { name, parameters, runBy, statements, syntax, range } = procedure
+  const isReporter = syntax.kind === 'reporter'
+  const frame = `procedure ${name.toUpperCase()}${range.source ? ` (${range.source})` : ''}`
+  const exit = isReporter ? reporterExit(name) : commandExit
+
+  return emitFunction(unit, { parameters, kinds: runBy, exit, frame, ...options }, (context) => {
+    if (unit.effects.callsOut(procedure)) context.spendFuel()
+    if (options.passesOnStop) {
+      const stopFlag = context.variable()
+      emitStatements(context.with({ stopFlag }), statements)
+      context.line(js`return ${stopFlag};`)
+    } else if (isReporter) {
+      exclusively(context, unit.effects.ofProcedure(procedure), () => emitStatements(context, statements))
+      context.blame({ text: 'end' })
+      context.line(js`${raise}(${'Reached end of reporter procedure without REPORT being called.'});`)
+    } else {
+      emitStatements(context, statements)
+    }
+  })
+}
+
+/** Runs code within one turn, so that any `ask-concurrent` that it reaches is plain `ask`. */
+export function exclusively(context: Context, effects: number, emitBody: () => void): void {
+  if (!(effects & Effect.asksConcurrently)) return emitBody()
+  const { jobs } = context.runtime
+  context.line(js`${jobs}.exclusiveDepth++;`)
+  context.block(js`try`, emitBody)
+  context.line(js`finally { ${jobs}.exclusiveDepth--; }`)
+}
+
+export function isEmptyBlock(block: Expression | undefined): boolean {
+  return block?.type !== 'command-block' || block.statements.length === 0
+}

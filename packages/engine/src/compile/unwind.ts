@@ -1,0 +1,48 @@
+import { RuntimeError } from '../errors.ts'
+import { limits } from '../limits.ts'
+import type { Actor } from '../world/agent.ts'
+
+/**
+ * A place in generated code where something can fail. The code keeps the number of its latest site in a local, which
+ * costs nothing until an error is on its way out.
+ */
+export interface Site {
+  /** The primitive's name as typed. */
+  primitive: string
+  /** Which of the function's agents is running it. */
+  agentSlot: number
+  /** The anonymous commands around it that were compiled in line, innermost first. */
+  frames: readonly string[]
+}
+
+/** Adds what one function knows to a runtime error that is leaving it. Anything else passes through. */
+export function unwind(thrown: unknown, site: Site, agents: readonly Actor[], frame: string | null): unknown {
+  const error = locate(thrown, site, agents)
+  if (error instanceof RuntimeError && error.frames.length < limits.stackFrames) {
+    error.frames.push(...site.frames)
+    if (frame !== null) error.frames.push(frame)
+  }
+  return error
+}
+
+/** The message of an error that `carefully` has caught. Anything but a runtime error is thrown on. */
+export function caughtMessage(thrown: unknown, site: Site, agents: readonly Actor[]): string {
+  const error = locate(thrown, site, agents)
+  if (error instanceof RuntimeError) return error.message
+  throw error
+}
+
+function locate(thrown: unknown, site: Site, agents: readonly Actor[]): unknown {
+  const error = thrown instanceof RangeError ? fromRangeError(thrown) : thrown
+  if (error instanceof RuntimeError && error.culprit === null) {
+    error.blame((agents[site.agentSlot] ?? agents[0]).name, site.primitive)
+  }
+  return error
+}
+
+function fromRangeError(error: RangeError): RuntimeError {
+  const isOverflow = /call stack/i.test(error.message)
+  return new RuntimeError(
+    isOverflow ? 'stack overflow (recursion too deep)' : 'The model made a list or a string that is too long.',
+  )
+}

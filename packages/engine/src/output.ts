@@ -1,0 +1,22 @@
+import type { Host } from './host.ts'
+
+/** The output widget. Without one, its text goes to the Command Center. */
+export class Output {
+  /** Kept for exports. */
+  text = ''
+
+  constructor(
+    private readonly host: Host,
+    readonly hasWidget: boolean,
+  ) {}
+
+  append(text: string): void {
+    if (this.hasWidget) this.text += text
+    this.host.print(text, this.hasWidget ? 'output-widget' : 'command-center')
+  }
+
+  clear(): void {
+    this.text = ''
+    if (this.hasWidget) this.host.clearOutput()
+  }
+}

@@ -1,0 +1,78 @@
+import type { Value } from '../values/value.ts'
+
+/** One patch variable, for all patches. Either kind holds any value; they differ in what they are quick at. */
+export type Column = NumberColumn | ValueColumn
+
+/** Keeps numbers unboxed. NetLogo has no NaN, so NaN marks a patch whose value is in `others`. */
+export class NumberColumn {
+  numbers = new Float64Array(0)
+  private others: Value[] | null = null
+
+  constructor(private readonly initial: number) {}
+
+  get(patchIndex: number): Value {
+    const number = this.numbers[patchIndex]
+    return Number.isNaN(number) ? this.others![patchIndex] : number
+  }
+
+  set(patchIndex: number, value: Value): void {
+    if (typeof value === 'number') this.numbers[patchIndex] = value
+    else this.setOther(patchIndex, value)
+  }
+
+  /** Gives every patch the initial value. */
+  reset(length: number): void {
+    if (length !== this.numbers.length) this.numbers = new Float64Array(length)
+    this.numbers.fill(this.initial)
+    this.others = null
+  }
+
+  /** Gives a function that puts back today's values. */
+  save(): () => void {
+    const numbers = this.numbers.slice()
+    const others = this.others?.slice() ?? null
+    return () => {
+      this.numbers.set(numbers)
+      this.others = others
+    }
+  }
+
+  private setOther(patchIndex: number, value: Value): void {
+    this.others ??= filledArray(this.numbers.length, null)
+    this.others[patchIndex] = value
+    this.numbers[patchIndex] = NaN
+  }
+}
+
+export class ValueColumn {
+  values: Value[] = filledArray(1, null)
+
+  constructor(private readonly initial: Value) {}
+
+  get(patchIndex: number): Value {
+    return this.values[patchIndex]
+  }
+
+  set(patchIndex: number, value: Value): void {
+    this.values[patchIndex] = value
+  }
+
+  reset(length: number): void {
+    if (length === this.values.length) this.values.fill(this.initial)
+    else this.values = filledArray(length, this.initial)
+  }
+
+  save(): () => void {
+    const values = this.values.slice()
+    return () => {
+      this.values = values
+    }
+  }
+}
+
+function filledArray(length: number, value: Value): Value[] {
+  // Starting from a non-number gives every such array one layout, whatever it holds later.
+  const values: Value[] = [null]
+  values.length = length
+  return values.fill(value)
+}

@@ -1,0 +1,277 @@
+import type { AgentVariable, BreedDeclaration, Program } from '@bale/lang'
+import type { ViewWidget, WorldBounds } from '@bale/model'
+import { raise } from '../errors.ts'
+import type { Graphics, WorldGeometry } from '../host.ts'
+import { limits, requireWithinLimit } from '../limits.ts'
+import { RandomGenerator } from '../random/generator.ts'
+import { fieldOf, LINK, TURTLE, type Agent } from './agent.ts'
+import { AllPatches } from './all-patches.ts'
+import { Breed } from './breed.ts'
+import { NumberColumn, ValueColumn, type Column } from './column.ts'
+import { Drawing } from './drawing.ts'
+import { compareLinks, type Link } from './link.ts'
+import { clearLinks, killLink } from './linking.ts'
+import { Neighborhood } from './neighborhood.ts'
+import type { Observer } from './observer.ts'
+import { Patch } from './patch.ts'
+import { Topology, type Wrapping } from './topology.ts'
+import { NO_LINKS, WHITE, type Turtle } from './turtle.ts'
+
+export type Perspective = 'observe' | 'ride' | 'follow' | 'watch'
+
+/** A model's own subclasses, with a field for each variable that it declares. */
+export interface AgentClasses {
+  Observer: typeof Observer
+  Turtle: typeof Turtle
+  Link: typeof Link
+}
+
+export interface WorldOptions {
+  program: Program
+  view: ViewWidget
+  classes: AgentClasses
+  graphics: Graphics
+  turtleShapes: readonly string[]
+  linkShapes: readonly string[]
+  /** Whether a patch variable is expected to hold numbers. A wrong guess costs only time. */
+  isNumeric: (variable: AgentVariable) => boolean
+}
+
+/** The agents and their variables. */
+export class World {
+  readonly program: Program
+  readonly classes: AgentClasses
+  readonly observer: Observer
+  readonly turtles: Breed<Turtle>
+  readonly turtleBreeds: readonly Breed<Turtle>[]
+  readonly links: Breed<Link>
+  readonly linkBreeds: readonly Breed<Link>[]
+  readonly patches = new AllPatches()
+  readonly pcolor = new NumberColumn(0)
+  readonly plabel = new ValueColumn('')
+  readonly plabelColor = new NumberColumn(WHITE)
+  /** Every patch variable but the coordinates, by name. */
+  readonly columns = new Map<string, Column>()
+  readonly drawing: Drawing
+  /** Each shape's name in lower case, mapped to itself so that agents share one string. */
+  readonly turtleShapes: ReadonlyMap<string, string>
+  readonly linkShapes: ReadonlyMap<string, string>
+
+  readonly mainRandom = new RandomGenerator(0)
+  /** The generator of whatever is running: the main one, unless that is a monitor, plot code or a local block. */
+  random = this.mainRandom
+
+  topology: Topology
+  patchSize: number
+  /** -1 until `reset-ticks`. */
+  ticks = -1
+  perspective: Perspective = 'observe'
+  subject: Agent | null = null
+  nextWho = 0
+  nextLinkSerial = 0
+  unbreededLinkCount = 0
+  tiedLinkCount = 0
+
+  private readonly graphics: Graphics
+  private eightNeighbors: Neighborhood | null = null
+  private fourNeighbors: Neighborhood | null = null
+
+  constructor({ program, view, classes, graphics, turtleShapes, linkShapes, isNumeric }: WorldOptions) {
+    this.program = program
+    this.classes = classes
+    this.graphics = graphics
+    this.observer = new classes.Observer()
+    this.drawing = new Drawing(graphics)
+    this.turtleShapes = shapeTable(turtleShapes)
+    this.linkShapes = shapeTable(linkShapes)
+    this.turtles = turtleBreed({ index: -1, plural: 'turtles', singular: 'turtle' })
+    this.turtleBreeds = program.turtleBreeds.map(turtleBreed)
+    this.links = new Breed({
+      kind: LINK,
+      index: -1,
+      plural: 'links',
+      singular: 'link',
+      directed: null,
+      compare: compareLinks,
+    })
+    this.linkBreeds = program.linkBreeds.map((breed) => new Breed({ ...breed, kind: LINK, compare: compareLinks }))
+
+    this.columns.set('pcolor', this.pcolor).set('plabel', this.plabel).set('plabel-color', this.plabelColor)
+    for (const variable of program.variables.patch) {
+      this.columns.set(variable.name, isNumeric(variable) ? new NumberColumn(0) : new ValueColumn(0))
+    }
+    this.patchSize = view.patchSize
+    this.topology = checkedTopology(view, view)
+    this.createPatches()
+  }
+
+  get neighbors(): Neighborhood {
+    return (this.eightNeighbors ??= new Neighborhood(this.topology, this.patches.agents, 8))
+  }
+
+  get neighbors4(): Neighborhood {
+    return (this.fourNeighbors ??= new Neighborhood(this.topology, this.patches.agents, 4))
+  }
+
+  get geometry(): WorldGeometry {
+    const { minPxcor, maxPxcor, minPycor, maxPycor, wrapX, wrapY } = this.topology
+    return { minPxcor, maxPxcor, minPycor, maxPycor, wrapX, wrapY, patchSize: this.patchSize }
+  }
+
+  breedOf(declaration: BreedDeclaration): Breed<Turtle> | Breed<Link> {
+    return (declaration.kind === 'turtle' ? this.turtleBreeds : this.linkBreeds)[declaration.index]
+  }
+
+  /** Null off the world. */
+  patchAt(x: number, y: number): Patch | null {
+    const index = this.topology.indexAt(x, y)
+    return index < 0 ? null : this.patches.agents[index]
+  }
+
+  turtle(who: number): Turtle | null {
+    const turtles = this.turtles.searchable()
+    if (turtles.length === 0) return null
+    // Who numbers rise by at least one, so this is the right place until turtles die, and a bound after.
+    let high = Math.min(who - turtles[0].who, turtles.length - 1) | 0
+    let low = who >= turtles[0].who && turtles[high].who === who ? high : 0
+    while (low < high) {
+      const middle = (low + high) >>> 1
+      if (turtles[middle].who < who) low = middle + 1
+      else high = middle
+    }
+    const turtle = turtles[low]
+    return turtle.who === who && !turtle.dead ? turtle : null
+  }
+
+  /** The turtle with this number, made at the origin if there is none: saved worlds name turtles before defining them. */
+  turtleOrRestore(who: number): Turtle {
+    this.nextWho = Math.max(this.nextWho, who + 1)
+    return this.turtle(who) ?? this.addTurtle(who, this.turtles, this.patchAt(0, 0)!)
+  }
+
+  /** Makes a black turtle that faces north at the centre of `patch`. */
+  createTurtle(breed: Breed<Turtle>, patch: Patch): Turtle {
+    return this.addTurtle(this.nextWho++, breed, patch)
+  }
+
+  killTurtle(turtle: Turtle): void {
+    if (turtle.dead) return
+    for (const link of turtle.links.length > 0 ? turtle.links.toReversed() : NO_LINKS) killLink(this, link)
+    turtle.dead = true
+    turtle.patch.leave(turtle)
+    // A dead turtle that a list still holds must not keep its neighbours in memory.
+    turtle.previousHere = turtle.nextHere = null
+    this.turtles.remove(turtle)
+    if (turtle.breed !== this.turtles) turtle.breed.remove(turtle)
+    if (this.subject === turtle) this.resetPerspective()
+  }
+
+  /** Zeroes the breed variables that an agent's new breed lacks. */
+  dropForeignVariables(agent: Turtle | Link): void {
+    for (const variable of this.program.variables[agent.kind === TURTLE ? 'turtle' : 'link']) {
+      const isForeign = variable.breeds.length > 0 && !variable.breeds.some(({ index }) => index === agent.breed.index)
+      if (isForeign) agent[fieldOf(variable)] = 0
+    }
+  }
+
+  setPerspective(perspective: Perspective, subject: Agent | null): void {
+    this.perspective = perspective
+    this.subject = subject
+  }
+
+  resetPerspective(): void {
+    this.setPerspective('observe', null)
+  }
+
+  clearTurtles(): void {
+    this.killAllTurtles()
+    this.nextWho = 0
+  }
+
+  clearPatches(): void {
+    for (const column of this.columns.values()) column.reset(this.patches.count())
+  }
+
+  /** Makes new patches, which kills all turtles and clears the drawing. Who numbers go on. */
+  resize(bounds: WorldBounds): void {
+    const topology = checkedTopology(bounds, this.topology)
+    this.killAllTurtles()
+    this.resetPerspective()
+    this.drawing.clear()
+    // A variable may still hold an old patch, through any number of resizes. Every world has a first patch.
+    for (const patch of this.patches.agents) patch.patchIndex = 0
+    this.topology = topology
+    this.createPatches()
+  }
+
+  setWrapping(wrapping: Wrapping): void {
+    this.topology = new Topology(this.topology, wrapping)
+    this.geometryChanged()
+  }
+
+  setPatchSize(patchSize: number): void {
+    this.patchSize = patchSize
+    this.graphics.setGeometry(this.geometry)
+  }
+
+  private addTurtle(who: number, breed: Breed<Turtle>, patch: Patch): Turtle {
+    const turtle = new this.classes.Turtle(who, breed, patch)
+    turtle.xcor = patch.pxcor
+    turtle.ycor = patch.pycor
+    patch.enter(turtle)
+    this.turtles.add(turtle)
+    if (breed !== this.turtles) breed.add(turtle)
+    return turtle
+  }
+
+  private killAllTurtles(): void {
+    clearLinks(this)
+    for (const turtle of this.turtles.members()) {
+      turtle.dead = true
+      turtle.patch.firstHere = turtle.patch.lastHere = turtle.previousHere = turtle.nextHere = null
+      turtle.patch.countHere = 0
+    }
+    for (const breed of [this.turtles, ...this.turtleBreeds]) breed.clear()
+    if (this.subject?.dead) this.resetPerspective()
+  }
+
+  private createPatches(): void {
+    const { minPxcor, maxPxcor, minPycor, maxPycor } = this.topology
+    const patches: Patch[] = []
+    for (let pycor = maxPycor; pycor >= minPycor; pycor--) {
+      for (let pxcor = minPxcor; pxcor <= maxPxcor; pxcor++) patches.push(new Patch(patches.length, pxcor, pycor))
+    }
+    this.patches.agents = patches
+    this.clearPatches()
+    this.geometryChanged()
+  }
+
+  private geometryChanged(): void {
+    this.eightNeighbors = this.fourNeighbors = null
+    this.graphics.setGeometry(this.geometry)
+  }
+}
+
+function turtleBreed({
+  index,
+  plural,
+  singular,
+}: Pick<BreedDeclaration, 'index' | 'plural' | 'singular'>): Breed<Turtle> {
+  return new Breed<Turtle>({ kind: TURTLE, index, plural, singular, directed: null, compare: compareTurtles })
+}
+
+function compareTurtles(a: Turtle, b: Turtle): number {
+  return a.who - b.who
+}
+
+function shapeTable(names: readonly string[]): Map<string, string> {
+  return new Map(names.map((name) => [name.toLowerCase(), name.toLowerCase()]))
+}
+
+function checkedTopology(bounds: WorldBounds, wrapping: Wrapping): Topology {
+  const { minPxcor, maxPxcor, minPycor, maxPycor } = bounds
+  if (minPxcor > 0 || maxPxcor < 0 || minPycor > 0 || maxPycor < 0)
+    raise('You must include the point (0, 0) in the world.')
+  requireWithinLimit((maxPxcor - minPxcor + 1) * (maxPycor - minPycor + 1), limits.patches, 'patches')
+  return new Topology(bounds, wrapping)
+}
