@@ -297,9 +297,9 @@ SLIDER
 infection-chance
 infection-chance
 0
-50
-10.0
-1
+20
+4.0
+0.5
 1
 %
 HORIZONTAL
@@ -466,7 +466,7 @@ NetLogo 6.4.0
 setup
 repeat 3 [ infect-someone ]
 set show-who-infected-whom? true
-repeat 230 [ advance ]
+repeat 260 [ advance ]
 @#$#@#$#@
 @#$#@#$#@
 @#$#@#$#@

@@ -78,8 +78,8 @@ end
 to-report ground-color  ; patch procedure
   let from-center-line abs (distancexy 0 0 - road-radius)
   report (ifelse-value
-    from-center-line < 4 [ gray - 3 ]
-    from-center-line < 5 [ gray ]
+    from-center-line < 3.6 [ gray - 3 ]
+    from-center-line < 4.8 [ gray ]
     [ green - 2.5 ])
 end
 

@@ -8,6 +8,8 @@ to setup
   ask patches [ set pcolor blue - 4 ]
   create-people number-of-people [ set shape "circle" ]
   layout-circle sort people max-pxcor - 1
+  ;; A zigzag keeps the lines between neighbors apart.
+  ask people with [ who mod 2 = 1 ] [ back 2 ]
   ask people [ befriend-neighbors ]
   ask n-of round (count friendships * distant-friends / 100) friendships [ move-far-away ]
   start-again
@@ -301,7 +303,7 @@ This model is part of Bale and is under the MIT licence.
 NetLogo 6.4.0
 @#$#@#$#@
 setup
-repeat 45 [ go ]
+repeat 28 [ go ]
 @#$#@#$#@
 @#$#@#$#@
 @#$#@#$#@
