@@ -1,0 +1,80 @@
+import { convertInclude, type Host, openModelFile, parseWidgetSource, RuntimeError, Workspace } from '@bale/engine'
+import { CompileError } from '@bale/lang'
+import {
+  decodeText,
+  defaultLinkShapes,
+  defaultTurtleShapes,
+  type Model,
+  ModelFileError,
+  type Widget,
+} from '@bale/model'
+import type { Diagnostic } from '@bale/protocol'
+import type { OpenedModel, OpenFailure } from '../messages.ts'
+
+const MAX_EXCERPT_LENGTH = 2000
+
+export type Opening = { workspace: Workspace; description: OpenedModel } | { failure: OpenFailure }
+
+/** Reads and compiles a model, and puts the files that came with it in its folder. */
+export function openModel(file: { name: string; bytes: Uint8Array }, host: Host): Opening {
+  const readFile = (path: string): Uint8Array | null => (host.files.exists(path) ? host.files.read(path) : null)
+  let model: Model | undefined
+  try {
+    const opened = openModelFile(file.bytes, file.name, { readFile })
+    model = opened.model
+    for (const [path, bytes] of opened.files) host.files.write(path, bytes)
+    return {
+      workspace: new Workspace(model, host, { fileName: file.name }),
+      description: describe(model, opened.changes),
+    }
+  } catch (error) {
+    const { message } = error as Error
+    if (error instanceof ModelFileError) return { failure: { error: 'not-a-model', message } }
+    if (error instanceof CompileError && model) {
+      return { failure: { error: 'compile-error', message, diagnostic: locate(error, model, readFile) } }
+    }
+    const explanation = error instanceof RuntimeError ? message : `The model could not be opened: ${message}`
+    return { failure: { error: 'model-failed', message: explanation } }
+  }
+}
+
+function describe(model: Model, conversionNotes: string[]): OpenedModel {
+  const { info, code, widgets, clientWidgets, turtleShapes, linkShapes } = model
+  const shapes = {
+    turtles: turtleShapes.length > 0 ? turtleShapes : defaultTurtleShapes,
+    links: linkShapes.length > 0 ? linkShapes : defaultLinkShapes,
+  }
+  return { conversionNotes, info, modelCode: code, widgets, clientWidgets, shapes }
+}
+
+function locate(
+  { message, range }: CompileError,
+  model: Model,
+  readFile: (path: string) => Uint8Array | null,
+): Diagnostic {
+  const { source, text } = sourceOf(range.source, model, readFile)
+  const before = text.slice(0, range.start).split('\n')
+  const column = before[before.length - 1].length + 1
+  const line = text.split('\n')[before.length - 1]
+  const length = Math.max(1, Math.min(range.end - range.start, line.length - column + 1))
+  return { message, source, line: before.length, column, length, excerpt: line.slice(0, MAX_EXCERPT_LENGTH) }
+}
+
+function sourceOf(
+  source: string,
+  model: Model,
+  readFile: (path: string) => Uint8Array | null,
+): { source: string; text: string } {
+  if (source === '') return { source: 'Code', text: model.code }
+  const inWidget = parseWidgetSource(source)
+  if (!inWidget) return { source, text: convertInclude(decodeText(readFile(source) ?? new Uint8Array()), model) }
+  const widget = model.widgets[inWidget.index]
+  const text: unknown = inWidget.property.split('.').reduce((owner: object, key) => Reflect.get(owner, key), widget)
+  return { source: nameOf(widget), text: String(text) }
+}
+
+function nameOf(widget: Widget): string {
+  if ('variable' in widget) return `${widget.type} "${widget.variable}"`
+  if ('code' in widget) return `${widget.type} "${widget.label ?? widget.code.trim().split('\n')[0]}"`
+  return 'name' in widget ? `${widget.type} "${widget.name}"` : widget.type
+}

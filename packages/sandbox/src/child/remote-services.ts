@@ -1,0 +1,64 @@
+import type { Files, Graphics } from '@bale/engine'
+import { MarkBatchWriter } from '../drawing/mark-batch.ts'
+import { virtualPath } from '../virtual-path.ts'
+import type { ParentLink } from './parent-link.ts'
+
+export function remoteFiles(link: ParentLink): Files {
+  return {
+    resolve: (path) => `/${virtualPath(path)}`,
+    exists: (path) => link.call('exists', path),
+    read: (path) => link.call('read', path),
+    write: (path, bytes) => link.call('write', path, bytes),
+    append: (path, bytes) => link.call('append', path, bytes),
+    delete: (path) => link.call('delete', path),
+    makeFolder: (path) => link.call('makeFolder', path),
+  }
+}
+
+export interface RemoteGraphics extends Graphics {
+  /** Posts the marks made so far. */
+  postMarks(): void
+}
+
+export function remoteGraphics(link: ParentLink): RemoteGraphics {
+  const marks = new MarkBatchWriter()
+  let parentHasMarks = false
+
+  function postMarks(): void {
+    if (marks.isEmpty) return
+    link.post({ type: 'marks', batch: marks.take() })
+    parentHasMarks = true
+  }
+
+  return {
+    postMarks,
+    setGeometry(geometry) {
+      postMarks()
+      link.post({ type: 'geometry', geometry: { ...geometry } })
+    },
+    draw(mark) {
+      if (mark.type === 'clear') {
+        marks.clear()
+        if (parentHasMarks) link.post({ type: 'clear-drawing' })
+        parentHasMarks = false
+        return
+      }
+      // A file that is no picture must fail now, in the command that named it.
+      if (mark.type === 'image') link.call('checkImage', mark.bytes)
+      marks.add(mark)
+      if (marks.isFull || mark.type === 'image') {
+        postMarks()
+        link.flush()
+      }
+    },
+    drawingPng() {
+      postMarks()
+      return link.call('drawingPng')
+    },
+    viewPng(view) {
+      postMarks()
+      return link.call('viewPng', view)
+    },
+    decodeImage: (bytes) => link.call('decodeImage', bytes),
+  }
+}

@@ -1,0 +1,61 @@
+import { compileFunction } from 'node:vm'
+import type { Files, Host, Mouse, Question } from '@bale/engine'
+import { now } from './clock.ts'
+import { ConsoleFeed } from './console-feed.ts'
+import type { Answer } from './dialogs.ts'
+import type { ParentLink } from './parent-link.ts'
+import { remoteFiles, type RemoteGraphics, remoteGraphics } from './remote-services.ts'
+import type { Session } from './session.ts'
+
+/** A model's outside world in a room. No model code runs before there is a session. */
+export class RoomHost implements Host {
+  readonly files: Files
+  readonly graphics: RemoteGraphics
+  readonly console = new ConsoleFeed()
+  readonly now = now
+  session: Session | null = null
+  pointer: Mouse = { x: 0, y: 0, down: false, inside: false }
+
+  constructor(link: ParentLink) {
+    this.files = remoteFiles(link)
+    this.graphics = remoteGraphics(link)
+  }
+
+  poll(): void {
+    this.session?.poll()
+  }
+
+  wait(seconds: number): void {
+    this.session?.wait(seconds * 1000)
+  }
+
+  updateView(): void {
+    this.session?.updateView()
+  }
+
+  ask(question: Question): Answer {
+    return this.session?.ask(question) ?? false
+  }
+
+  print(text: string, target: 'command-center' | 'output-widget'): void {
+    const log = target === 'output-widget' ? this.console.output : this.console.commandCenter
+    log.append(text)
+  }
+
+  clearOutput(): void {
+    this.console.output.clear()
+  }
+
+  mouse(): Mouse {
+    return this.pointer
+  }
+
+  beep(): void {
+    this.console.beeped = true
+  }
+
+  /** `eval` and `Function` are switched off in this process, and code made this way cannot `import`. */
+  compileFunction(parameters: string[], body: string): (...inputs: unknown[]) => unknown {
+    return compileFunction(body, parameters) as (...inputs: unknown[]) => unknown
+  }
+}

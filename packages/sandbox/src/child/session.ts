@@ -1,0 +1,263 @@
+import { Halt, type Question, RuntimeError, type Workspace } from '@bale/engine'
+import { type Literal, viewOf } from '@bale/model'
+import type { ModelState, SandboxInput } from '../messages.ts'
+import { nap, now } from './clock.ts'
+import { type Answer, Dialogs } from './dialogs.ts'
+import { JobQueue } from './job-queue.ts'
+import { Pacer } from './pacer.ts'
+import type { ParentLink } from './parent-link.ts'
+import { Publisher } from './publisher.ts'
+import { Readouts } from './readouts.ts'
+import type { RoomHost } from './room-host.ts'
+import { requireStackSpace } from './stack-space.ts'
+
+const POLL_INTERVAL_MS = 15
+const LONGEST_SLEEP_MS = 1000
+/** A sleep shorter than this is not worth a round trip. */
+const LONGEST_NAP_MS = 3
+/** A command waits this long for the running pass to end, and then runs inside that pass's next `wait`. */
+const COMMAND_PATIENCE_MS = 500
+/** Monitors would rather not look at a world in the middle of a step, and do so only when this late. */
+const MID_STEP_LATENESS_MS = 800
+
+/** Runs an open model: its jobs at their pace, the teacher's inputs, and the send clock. */
+export class Session {
+  private readonly jobs: JobQueue
+  private readonly pacer: Pacer
+  private readonly readouts: Readouts
+  private readonly publisher: Publisher
+  private readonly dialogs = new Dialogs()
+  private readonly continuous: boolean
+  private isRunningJob = false
+  private readonly snapshotRequests: Extract<SandboxInput, { type: 'snapshot' }>[] = []
+  private halting = false
+  private nextPollAt = 0
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly link: ParentLink,
+    private readonly host: RoomHost,
+  ) {
+    const { console, graphics } = host
+    const view = viewOf(workspace.model)
+    this.continuous = view.updateMode === 'continuous'
+    this.pacer = new Pacer(view)
+    this.readouts = new Readouts(workspace)
+    this.publisher = new Publisher({ workspace, link, graphics, console, state: () => this.state() })
+    this.jobs = new JobQueue(workspace, {
+      commandCenter: console.commandCenter,
+      failed: (error) => console.addError(error),
+      ended: () => this.noteChange(true),
+    })
+  }
+
+  run(): never {
+    this.jobs.addStartup()
+    for (;;) {
+      try {
+        this.halting = false
+        if (this.jobs.isEmpty) this.sleep(Infinity, () => !this.jobs.isEmpty)
+        else this.runPass()
+      } catch (error) {
+        if (!(error instanceof Halt)) throw error
+        this.noteChange(true)
+      }
+    }
+  }
+
+  /** In the middle of a procedure. */
+  poll(): void {
+    if (this.readouts.isOverdue) throw new Halt()
+    this.noteProgress()
+    this.serve(now(), MID_STEP_LATENESS_MS)
+  }
+
+  wait(milliseconds: number): void {
+    const until = now() + milliseconds
+    do {
+      this.noteProgress()
+      if (!this.readouts.isEvaluating) this.jobs.runOverdueCommand(COMMAND_PATIENCE_MS)
+      this.sleep(Math.min(until, now() + COMMAND_PATIENCE_MS))
+    } while (now() < until)
+  }
+
+  updateView(): void {
+    if (this.readouts.isEvaluating) return
+    this.noteChange(true)
+    const time = now()
+    // An activity that updates the view for each message would otherwise fall ever further behind its class.
+    const isHeld = this.workspace.runtime.isDisplayOn && !this.workspace.hubnet.queue.isInBatch
+    this.hold(time, isHeld ? this.pacer.updateHold(time) : 0)
+  }
+
+  ask(question: Question): Answer {
+    if (this.readouts.isEvaluating) throw new RuntimeError('A monitor or a slider cannot open a dialog.')
+    this.noteChange(true)
+    try {
+      return this.dialogs.ask(question, (isAnswered) => this.sleep(Infinity, isAnswered))
+    } finally {
+      this.noteChange(false)
+    }
+  }
+
+  private runPass(): void {
+    this.isRunningJob = true
+    let goesOn: boolean
+    try {
+      goesOn = this.jobs.runNext()
+    } finally {
+      this.isRunningJob = false
+    }
+    this.noteChange(this.continuous)
+    const time = now()
+    this.hold(time, goesOn ? this.pacer.passHold(time) : 0)
+  }
+
+  /** A change of speed ends a hold early. */
+  private hold(time: number, milliseconds: number): void {
+    if (milliseconds === 0) return this.serve(time, 0)
+    const { speed } = this.pacer
+    this.sleep(time + milliseconds, () => this.pacer.speed !== speed || (!this.isRunningJob && this.jobs.hasCommands))
+  }
+
+  private noteProgress(): void {
+    if (this.isRunningJob && !this.readouts.isEvaluating) this.noteChange(this.continuous)
+  }
+
+  private noteChange(ofView: boolean): void {
+    this.publisher.stale = this.readouts.stale = true
+    this.publisher.viewStale ||= ofView
+  }
+
+  /** Does whatever is due, without waiting. @throws Halt */
+  private serve(time: number, readoutLateness: number): void {
+    const isPollDue = time >= this.nextPollAt
+    if (isPollDue || time >= this.publisher.frameDueAt) this.publishDue(time, readoutLateness)
+    if (isPollDue) this.exchange(0)
+  }
+
+  /** @throws Halt */
+  private sleep(until: number, isOver?: () => boolean): void {
+    const { publisher, link } = this
+    do {
+      if (this.readouts.isOverdue) throw new Halt()
+      this.publishDue(now(), 0)
+      const wakeAt = Math.min(until, publisher.frameDueAt, publisher.studentsDueAt, this.readoutsDueAt)
+      const milliseconds = Math.min(wakeAt - now(), LONGEST_SLEEP_MS)
+      if (isOver?.()) return
+      if (milliseconds > LONGEST_NAP_MS) {
+        this.exchange(milliseconds)
+      } else {
+        if (link.hasEvents || now() >= this.nextPollAt) this.exchange(0)
+        nap(wakeAt - now())
+      }
+    } while (now() < until && !isOver?.())
+  }
+
+  private get readoutsDueAt(): number {
+    return this.publisher.teacherPresent ? this.readouts.dueAt : Infinity
+  }
+
+  private publishDue(time: number, readoutLateness: number): void {
+    const { publisher } = this
+    requireStackSpace()
+    if (time >= this.readoutsDueAt + readoutLateness) {
+      this.readouts.refresh()
+      publisher.stale = true
+    }
+    for (const { teacher, seats } of this.snapshotRequests.splice(0)) publisher.publishSnapshot(teacher, seats)
+    if (time >= publisher.frameDueAt) publisher.publishFrame()
+    else if (time >= publisher.studentsDueAt) publisher.publishStudents()
+  }
+
+  /** @throws Halt */
+  private exchange(waitMs: number): void {
+    if (waitMs > 0) this.link.wait(waitMs)
+    else this.link.flush()
+    this.nextPollAt = now() + POLL_INTERVAL_MS
+    for (const input of this.link.takeInputs()) this.hear(input)
+    if (this.halting) throw new Halt()
+  }
+
+  private hear(input: SandboxInput): void {
+    const { jobs, publisher, workspace, host } = this
+    if ('seat' in input) return publisher.students.hear(input)
+    switch (input.type) {
+      case 'snapshot':
+        this.snapshotRequests.push(input)
+        return
+      case 'mouse':
+        // As in NetLogo, the coordinates stay where the mouse was last inside.
+        host.pointer = input.inside ? input : { ...host.pointer, down: input.down, inside: false }
+        break
+      case 'teacher-present':
+        publisher.teacherPresent = input.present
+        if (!input.present) host.pointer = { ...host.pointer, down: false, inside: false }
+        break
+      case 'press':
+        host.console.resend('pressed')
+        jobs.press(input.widget)
+        break
+      case 'release':
+        jobs.release(input.widget)
+        break
+      case 'set':
+        this.setWidget(input.widget, input.value)
+        break
+      case 'command':
+        jobs.type(input.code, input.agentKind)
+        break
+      case 'clear-command-center':
+        host.console.commandCenter.clear()
+        break
+      case 'answer':
+        this.dialogs.answer(input.dialog, input.answer)
+        break
+      case 'halt':
+        jobs.clear()
+        this.halting = true
+        break
+      case 'speed':
+        this.pacer.speed = input.speed
+        break
+      case 'mirror':
+        workspace.hubnet.mirrorView = input.view ?? workspace.hubnet.mirrorView
+        workspace.hubnet.mirrorPlots = input.plots ?? workspace.hubnet.mirrorPlots
+        break
+      case 'broadcast':
+        publisher.students.announce(input.text)
+        break
+    }
+    this.noteChange(false)
+  }
+
+  private setWidget(index: number, value: Literal): void {
+    const widget = this.workspace.model.widgets.at(index)
+    if (!widget || !('variable' in widget)) return
+    this.host.console.resend(`values ${index}`)
+    try {
+      this.workspace.setGlobal(widget.variable, value)
+    } catch (error) {
+      if (!(error instanceof RuntimeError)) throw error
+      this.host.console.addError({ message: error.message, stack: '', widget: index })
+    }
+  }
+
+  private state(): ModelState {
+    const { readouts, jobs, workspace } = this
+    const { mirrorView, mirrorPlots } = workspace.hubnet
+    const { ticks } = workspace.world
+    readouts.readGlobals()
+    return {
+      values: { ...readouts.values },
+      sliderBounds: { ...readouts.sliderBounds },
+      pressed: jobs.pressed,
+      ticks: ticks < 0 ? null : ticks,
+      busy: jobs.hasCommands,
+      speed: this.pacer.speed,
+      dialog: this.dialogs.open,
+      mirrorView,
+      mirrorPlots,
+    }
+  }
+}

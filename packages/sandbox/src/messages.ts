@@ -1,0 +1,90 @@
+/** What passes between a sandbox and its parent. The child always speaks first, and every request gets one reply. */
+import type { DecodedImage, Files } from '@bale/engine'
+import type { Literal, Widget } from '@bale/model'
+import type { ViewDescription, WorldGeometry } from '@bale/paint'
+import type {
+  ConsoleState,
+  Diagnostic,
+  Farewell,
+  Frame,
+  Shapes,
+  StudentUpdate,
+  TeacherAction,
+  TeacherUpdate,
+} from '@bale/protocol'
+import type { MarkBatch } from './drawing/mark-batch.ts'
+
+/** Unlike a name, a seat's number is never used again, so a late message cannot reach the wrong student. */
+export type SeatId = number
+
+export type SandboxInput =
+  | Exclude<TeacherAction, { type: 'kick' }>
+  | { type: 'enter'; seat: SeatId; name: string }
+  | { type: 'exit'; seat: SeatId }
+  /** Already checked against the client interface. */
+  | { type: 'student-message'; seat: SeatId; widget: number; tag: string; value: Literal }
+  /** Monitors are not worked out while no console is open. */
+  | { type: 'teacher-present'; present: boolean }
+  | { type: 'snapshot'; teacher: boolean; seats: SeatId[] }
+
+export interface OpenedModel {
+  conversionNotes: string[]
+  info: string
+  modelCode: string
+  widgets: Widget[]
+  clientWidgets: Widget[]
+  shapes: Shapes
+}
+
+export interface OpenFailure {
+  error: 'not-a-model' | 'compile-error' | 'model-failed'
+  message: string
+  diagnostic?: Diagnostic
+}
+
+/** The part of the console that the model decides. */
+export type ModelState = Omit<ConsoleState, 'students' | 'files'>
+
+export interface Changes {
+  teacher?: TeacherUpdate
+  /** For every student. */
+  classFrame?: Frame
+  students?: [SeatId, StudentUpdate][]
+  /** Seats that the model has ended. */
+  dismissed?: [SeatId, Farewell][]
+}
+
+/** The state after all changes so far. */
+export interface Snapshot {
+  teacher?: ModelState & { frame: Frame; output: string; commandCenter: string }
+  mirrorView: boolean
+  classFrame: Frame
+  students: [SeatId, StudentUpdate][]
+}
+
+export type DrawingEvent =
+  { type: 'geometry'; geometry: WorldGeometry } | { type: 'clear-drawing' } | { type: 'marks'; batch: MarkBatch }
+
+export type SandboxEvent =
+  | { type: 'opened'; model: OpenedModel }
+  | { type: 'refused'; failure: OpenFailure }
+  /** `viewUpdated` says that the marks so far are due to be shown. */
+  | { type: 'changes'; changes: Changes; viewUpdated: boolean; mirrorView: boolean }
+  | { type: 'snapshot'; snapshot: Snapshot }
+  | DrawingEvent
+
+/** What the child cannot do for itself. */
+export interface ParentServices extends Omit<Files, 'resolve' | 'home'> {
+  modelFile(): { name: string; bytes: Uint8Array }
+  drawingPng(): Uint8Array
+  viewPng(view: ViewDescription): Uint8Array
+  decodeImage(bytes: Uint8Array): DecodedImage
+  checkImage(bytes: Uint8Array): void
+}
+
+export type ChildRequest =
+  /** Answered with the inputs so far: after `waitMs`, or sooner if one of them is urgent. */
+  | { type: 'exchange'; events: SandboxEvent[]; waitMs: number; residentBytes: number }
+  | { type: 'call'; service: keyof ParentServices; inputs: unknown[] }
+
+export type CallResult = { value: unknown } | { error: string }

@@ -1,0 +1,49 @@
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { setPriority } from 'node:os'
+import { productPath } from './product-root.ts'
+
+/** Below the server's, so that busy models never hold up its sockets. */
+const CHILD_PRIORITY = 5
+const UNSHARE = '/usr/bin/unshare'
+const WITHOUT_NETWORK = ['--user', '--net', '--']
+
+let canUnshare: boolean | undefined
+
+export function builtEntry(name: 'child' | 'painter'): string {
+  const entry = productPath(`packages/sandbox/dist/${name}.mjs`)
+  if (!existsSync(entry)) throw new Error('The sandbox has not been built. Run `npm run build`.')
+  return entry
+}
+
+export function lowerPriority(child: ChildProcess): void {
+  try {
+    if (child.pid !== undefined) setPriority(child.pid, CHILD_PRIORITY)
+  } catch {
+    // The server itself runs at a lower priority still, which the child has inherited.
+  }
+}
+
+/** Starts a model's process, with no environment, files, addons or processes of its own. Its pipe is `stdio[3]`. */
+export function spawnModelProcess(memoryMb: number): ChildProcess {
+  const entry = builtEntry('child')
+  const nodeArguments = [
+    process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission',
+    `--allow-fs-read=${entry}`,
+    '--disallow-code-generation-from-strings',
+    '--no-warnings',
+    `--max-old-space-size=${memoryMb}`,
+    entry,
+  ]
+  // Node's permissions do not cover the network. Linux can take it away, where user namespaces are allowed.
+  canUnshare ??=
+    spawnSync(UNSHARE, [...WITHOUT_NETWORK, process.execPath, '--check', entry], { stdio: 'ignore' }).status === 0
+  const [command, ...commandArguments] = [
+    ...(canUnshare ? [UNSHARE, ...WITHOUT_NETWORK] : []),
+    process.execPath,
+    ...nodeArguments,
+  ]
+  const child = spawn(command, commandArguments, { env: {}, stdio: ['ignore', 'ignore', 'pipe', 'pipe'] })
+  lowerPriority(child)
+  return child
+}
