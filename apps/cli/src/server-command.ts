@@ -1,0 +1,121 @@
+import { statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { DEFAULT_SETTINGS, type RunningServer, type Settings, startServer } from '@bale/server'
+
+const FLAGS = {
+  port: { type: 'string' },
+  data: { type: 'string' },
+  library: { type: 'string' },
+  listen: { type: 'string' },
+  'public-url': { type: 'string' },
+  'max-rooms': { type: 'string' },
+  'max-students': { type: 'string' },
+  'room-memory': { type: 'string' },
+  'room-files': { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+} as const
+
+const defaults = DEFAULT_SETTINGS
+const FLAG_HELP = `
+  --port N           the port; 0 takes any free one (default ${defaults.port}, or the next free one)
+  --library DIR      offer a folder of models, such as a NetLogo installation's
+  --data DIR         the folder for lasting data; rooms live in memory and write nothing to it
+  --listen ADDRESS   the address to listen on (default ${defaults.listen}: all)
+  --public-url URL   the address that browsers use, behind a proxy
+  --max-rooms N      open rooms at once (default ${defaults.maxRooms})
+  --max-students N   students in a room (default ${defaults.maxStudents})
+  --room-memory MB   memory for a room's model (default ${defaults.sandbox.memoryMb})
+  --room-files MB    size of a room's folder (default ${defaults.sandbox.folderMb})
+`
+const PORTS_TO_TRY = 20
+
+class UsageError extends Error {}
+
+export interface ServerCommand {
+  /** Such as `bale host MODEL`. */
+  usage: string
+  operands: number
+  /** Called once the server listens. An error ends the command, and its message is printed. */
+  ready(server: RunningServer, operands: string[]): void | Promise<void>
+}
+
+/** Runs the server until it is interrupted, and gives the exit status. */
+export async function runServerCommand(command: ServerCommand, args: string[]): Promise<number> {
+  const usage = `Usage: ${command.usage} [flags]\n${FLAG_HELP}`
+  let server: RunningServer | undefined
+  try {
+    const { values, positionals } = parseFlags(args)
+    if (values.help) {
+      console.log(usage)
+      return 0
+    }
+    if (positionals.length < command.operands) throw new UsageError('Name the model to open.')
+    if (positionals.length > command.operands) throw new UsageError(`Unexpected argument: ${positionals.at(-1)}`)
+    const interrupted = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve))
+    server = await listen(settingsFrom(values), values.port === undefined ? PORTS_TO_TRY : 1)
+    await Promise.race([command.ready(server, positionals), interrupted])
+    await interrupted
+    return 0
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error)
+    if (!(error instanceof UsageError)) return 1
+    console.error(`\n${usage}`)
+    return 2
+  } finally {
+    await server?.close()
+  }
+}
+
+type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>>
+
+function parseFlags(args: string[]): Flags {
+  try {
+    return parseArgs({ args, options: FLAGS, allowPositionals: true })
+  } catch (error) {
+    throw new UsageError((error as Error).message)
+  }
+}
+
+function settingsFrom(flags: Flags['values']): Settings {
+  function whole(name: Exclude<keyof typeof FLAGS, 'help'>, least: number, most = 1_000_000): number | undefined {
+    const text = flags[name]
+    if (text === undefined) return undefined
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
+    throw new UsageError(`--${name} takes a whole number from ${least} to ${most}, not "${text}".`)
+  }
+
+  const { library, 'public-url': publicUrl } = flags
+  if (library !== undefined && !statSync(library, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UsageError(`--library takes a folder, and there is none at ${library}.`)
+  }
+  if (publicUrl !== undefined && !(URL.canParse(publicUrl) && /^https?:\/\/[^/]+\/?$/.test(publicUrl))) {
+    throw new UsageError(`--public-url takes an address with no path, such as https://bale.example.org.`)
+  }
+  return {
+    ...defaults,
+    port: whole('port', 0, 65_535) ?? defaults.port,
+    listen: flags.listen ?? defaults.listen,
+    publicUrl,
+    library: library && resolve(library),
+    maxRooms: whole('max-rooms', 1) ?? defaults.maxRooms,
+    maxStudents: whole('max-students', 1) ?? defaults.maxStudents,
+    sandbox: {
+      ...defaults.sandbox,
+      memoryMb: whole('room-memory', 96) ?? defaults.sandbox.memoryMb,
+      folderMb: whole('room-files', 1) ?? defaults.sandbox.folderMb,
+    },
+  }
+}
+
+async function listen(settings: Settings, portsToTry: number): Promise<RunningServer> {
+  try {
+    return await startServer(settings)
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException
+    if (code === 'EADDRINUSE' && portsToTry > 1) return listen({ ...settings, port: settings.port + 1 }, portsToTry - 1)
+    if (code !== 'EADDRINUSE' && code !== 'EACCES') throw error
+    const problem = code === 'EACCES' ? 'needs more rights than this user has' : 'is in use by another program'
+    throw new Error(`Port ${settings.port} ${problem}. Choose another with --port.`, { cause: error })
+  }
+}

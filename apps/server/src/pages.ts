@@ -1,0 +1,60 @@
+import { existsSync } from 'node:fs'
+import { join, sep } from 'node:path'
+import { productPath } from '@bale/sandbox'
+import helmet from '@fastify/helmet'
+import fastifyStatic from '@fastify/static'
+import type { FastifyInstance, FastifyReply } from 'fastify'
+import { RequestError } from './api-error.ts'
+
+/** The strictest headers that still work over plain HTTP: nothing here asks the browser for HTTPS. */
+export async function addSecurityHeaders(app: FastifyInstance): Promise<void> {
+  await app.register(helmet, {
+    strictTransportSecurity: false,
+    crossOriginOpenerPolicy: false,
+    originAgentCluster: false,
+    referrerPolicy: { policy: 'same-origin' },
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: {
+        defaultSrc: ["'self'"],
+        imgSrc: ["'self'", 'data:', 'blob:'],
+        // Older Safari does not count a WebSocket to the same host as 'self'.
+        connectSrc: ["'self'", (request) => socketSources(request.headers.host)],
+        objectSrc: ["'none'"],
+        baseUri: ["'none'"],
+        formAction: ["'self'"],
+        frameAncestors: ["'self'"],
+      },
+    },
+  })
+}
+
+/** Serves the two built browser apps: the student page under `/join/`, and the rest at the root. */
+export async function addPages(app: FastifyInstance): Promise<void> {
+  const web = productPath('apps/web/dist')
+  const student = productPath('apps/hubnet-client/dist')
+  const options = { index: false as const, preCompressed: true, suppressWarning: true }
+  await app.register(fastifyStatic, { ...options, root: web })
+  await app.register(fastifyStatic, { ...options, root: student, prefix: '/join/', decorateReply: false })
+
+  app.addHook('onSend', async (request, reply) => {
+    // Vite names these files by their content.
+    const isAsset = /^(\/join)?\/assets\//.test(request.url) && reply.statusCode < 400
+    reply.header('cache-control', isAsset ? 'public, max-age=31536000, immutable' : 'no-cache')
+  })
+
+  for (const path of ['/', '/host/:code']) app.get(path, (_, reply) => sendPage(reply, web))
+  for (const path of ['/join', '/join/', '/join/:code(^[^./]+$)']) app.get(path, (_, reply) => sendPage(reply, student))
+  app.setNotFoundHandler(() => {
+    throw new RequestError('not-found', 'There is nothing at this address.')
+  })
+}
+
+function sendPage(reply: FastifyReply, folder: string): FastifyReply {
+  if (existsSync(join(folder, 'index.html'))) return reply.sendFile('index.html', folder + sep)
+  return reply.status(503).type('text/plain').send('The pages have not been built. Run `npm run build`.')
+}
+
+function socketSources(host = ''): string {
+  return /^[\w.-]+(:\d+)?$/.test(host) ? `ws://${host} wss://${host}` : ''
+}

@@ -1,0 +1,86 @@
+import { type ModelListing, type OpenedRoom, openRoomRequestSchema, routes } from '@bale/protocol'
+import { MEGABYTE, productPath, type SandboxOptions } from '@bale/sandbox'
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+import * as z from 'zod'
+import { RequestError } from '../api-error.ts'
+import { ModelFolder } from '../catalog/model-folder.ts'
+import { AddressLimit, type Rate } from '../rate-limit.ts'
+import type { Settings } from '../settings.ts'
+import type { Room } from './room.ts'
+import type { Rooms } from './rooms.ts'
+
+/** Each opening starts a process. */
+const OPENING_RATE: Rate = { burst: 120, perSecond: 1 }
+
+const uploadQuery = z.object({ name: z.string().max(255).default('Untitled.nlogo') })
+
+type RoomRoute = { Params: { code: string; '*': string } }
+
+export function addRoomRoutes(app: FastifyInstance, rooms: Rooms, settings: Settings): void {
+  const folders = {
+    sample: new ModelFolder('sample', productPath('models')),
+    library: new ModelFolder('library', settings.library),
+  }
+  const openings = new AddressLimit(OPENING_RATE)
+  const bodyLimit = settings.maxUploadMb * MEGABYTE
+
+  async function limitOpenings(request: FastifyRequest): Promise<void> {
+    if (!openings.spend(request.ip)) {
+      throw new RequestError('too-many-requests', 'Too many rooms have been opened from here. Wait a minute.')
+    }
+  }
+
+  async function open(source: SandboxOptions): Promise<OpenedRoom> {
+    const room = await rooms.open(source)
+    return { code: room.summary.code, secret: room.secret }
+  }
+
+  function hostedRoom(request: FastifyRequest<RoomRoute>): Room {
+    const secret = request.headers.authorization?.replace(/^Bearer /i, '') ?? ''
+    return rooms.findAsTeacher(request.params.code, secret, request.ip)
+  }
+
+  // Only this type and JSON are read. A form on another site can send neither.
+  app.removeContentTypeParser('text/plain')
+  app.addContentTypeParser('application/octet-stream', { parseAs: 'buffer' }, (_, body, done) => done(null, body))
+
+  app.get(routes.models, async (): Promise<ModelListing> => {
+    return { samples: await folders.sample.list(), library: await folders.library.list() }
+  })
+  app.post(routes.rooms, { onRequest: limitOpenings }, async (request) => {
+    const { source, path } = openRoomRequestSchema.parse(request.body)
+    return open(await folders[source].open(path))
+  })
+  app.post(`${routes.rooms}/upload`, { onRequest: limitOpenings, bodyLimit }, (request) => {
+    return open({ file: { name: uploadQuery.parse(request.query).name, bytes: bytesOf(request) } })
+  })
+
+  const room = routes.room(':code')
+  app.get<RoomRoute>(room, async (request) => rooms.find(request.params.code, request.ip).summary)
+  app.delete<RoomRoute>(room, (request, reply) => {
+    hostedRoom(request).close({ reason: 'room-closed', message: 'The teacher has closed the room.' })
+    return reply.status(204).send()
+  })
+
+  const files = routes.files(':code')
+  app.get<RoomRoute>(files, async (request) => hostedRoom(request).sandbox.folder.list())
+  app.get<RoomRoute>(`${files}/*`, (request, reply) => {
+    const bytes = hostedRoom(request).sandbox.folder.read(request.params['*'])
+    return reply.type('application/octet-stream').header('content-disposition', 'attachment').send(Buffer.from(bytes))
+  })
+  // The secret is checked before the body is read.
+  const onRequest = async (request: FastifyRequest<RoomRoute>): Promise<void> => void hostedRoom(request)
+  app.put<RoomRoute>(`${files}/*`, { bodyLimit, onRequest }, (request, reply) => {
+    hostedRoom(request).sandbox.folder.write(request.params['*'], bytesOf(request))
+    return reply.status(204).send()
+  })
+  app.delete<RoomRoute>(`${files}/*`, (request, reply) => {
+    hostedRoom(request).sandbox.folder.delete(request.params['*'])
+    return reply.status(204).send()
+  })
+}
+
+function bytesOf(request: FastifyRequest): Uint8Array {
+  if (request.body instanceof Uint8Array) return request.body
+  throw new RequestError('bad-request', 'Send the file as application/octet-stream.')
+}

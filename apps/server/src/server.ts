@@ -1,0 +1,81 @@
+import type { AddressInfo } from 'node:net'
+import { pages, STUDENT_NAMESPACE } from '@bale/protocol'
+import type { SandboxOptions } from '@bale/sandbox'
+import fastify from 'fastify'
+import { Server } from 'socket.io'
+import { type Endpoint, localOrigin, studentOrigins } from './addresses.ts'
+import { replyWithError } from './api-error.ts'
+import { addPages, addSecurityHeaders } from './pages.ts'
+import { admitSockets } from './rooms/gateway.ts'
+import { Rooms } from './rooms/rooms.ts'
+import { addRoomRoutes } from './rooms/routes.ts'
+import { DEFAULT_SETTINGS, type Settings } from './settings.ts'
+
+const MAX_SOCKET_MESSAGE_BYTES = 512 * 1024
+
+export interface HostedRoom {
+  teacherUrl: string
+  /** The likeliest to work from another machine first. */
+  studentUrls: string[]
+}
+
+export interface RunningServer {
+  url: string
+  /** Opens a room that stays open while it is empty. @throws OpenError */
+  host(source: SandboxOptions): Promise<HostedRoom>
+  close(): Promise<void>
+}
+
+export async function startServer(chosen: Partial<Settings> = {}): Promise<RunningServer> {
+  const settings = { ...DEFAULT_SETTINGS, ...chosen }
+  const app = fastify({
+    logger: { level: 'warn', stream: process.stderr },
+    forceCloseConnections: true,
+    frameworkErrors: replyWithError,
+  })
+  const io = new Server(app.server, {
+    serveClient: false,
+    destroyUpgrade: false,
+    maxHttpBufferSize: MAX_SOCKET_MESSAGE_BYTES,
+    pingInterval: 10_000,
+    pingTimeout: 20_000,
+  })
+  const students = io.of(STUDENT_NAMESPACE)
+  const rooms = new Rooms(settings, students, app.log)
+  const endpoint = (): Endpoint => ({ ...settings, port: (app.server.address() as AddressInfo).port })
+
+  app.setErrorHandler(replyWithError)
+  await addSecurityHeaders(app)
+  await addPages(app)
+  addRoomRoutes(app, rooms, settings)
+  admitSockets(io, students, rooms, endpoint)
+  app.addHook('preClose', async () => {
+    rooms.closeAll()
+    await hangUp(io)
+  })
+
+  try {
+    await app.listen({ port: settings.port, host: settings.listen, backlog: 2048 })
+  } catch (error) {
+    await app.close()
+    throw error
+  }
+
+  return {
+    url: localOrigin(endpoint()),
+    async host(source) {
+      const { summary, secret } = await rooms.open(source, { keepOpen: true })
+      return {
+        teacherUrl: localOrigin(endpoint()) + pages.console(summary.code, secret),
+        studentUrls: studentOrigins(endpoint()).map((origin) => origin + pages.join(summary.code)),
+      }
+    },
+    close: () => app.close(),
+  }
+}
+
+/** Gives the farewells a moment to leave, then ends every connection. */
+async function hangUp(io: Server): Promise<void> {
+  if (io.engine.clientsCount > 0) await new Promise((resolve) => setTimeout(resolve, 100))
+  io.engine.close()
+}

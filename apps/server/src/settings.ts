@@ -1,0 +1,31 @@
+import { DEFAULT_LIMITS, type SandboxLimits } from '@bale/sandbox'
+
+export interface Settings {
+  /** 0 takes any free port. */
+  port: number
+  /** The address to listen on. */
+  listen: string
+  /** The address that browsers use, when a proxy stands in front of the server. */
+  publicUrl?: string
+  /** A folder of models to offer. */
+  library?: string
+  maxRooms: number
+  maxStudents: number
+  maxUploadMb: number
+  /** How long a seat is kept for a dropped connection. */
+  graceSeconds: number
+  /** How long a room stays open with nobody in it. */
+  emptyRoomMinutes: number
+  sandbox: SandboxLimits
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  port: 9173,
+  listen: '0.0.0.0',
+  maxRooms: 40,
+  maxStudents: 1000,
+  maxUploadMb: 32,
+  graceSeconds: 120,
+  emptyRoomMinutes: 120,
+  sandbox: DEFAULT_LIMITS,
+}
