@@ -50,7 +50,7 @@ export function openModelAt(path: string, encoding: string | undefined): OpenedM
   return openModelFile(readLimited(path), basename(path), { encoding, readFile })
 }
 
-export function readLimited(path: string): Uint8Array {
+function readLimited(path: string): Uint8Array {
   checkFileSize(statSync(path).size)
   return readFileSync(path)
 }

@@ -68,6 +68,18 @@ describe('bale check', () => {
     expect(output).toContain('(in the pen "p" of the plot "P")')
   })
 
+  test('points at a widget whose variable cannot be declared', async () => {
+    save('a.nlogo', nlogo({ widgets: [widget('INPUTBOX|1|2|3|4|count|1|1|0|Number')] }))
+    expect((await run(check, 'a.nlogo')).output).toContain(
+      'a.nlogo:34:1: error: There is already a primitive reporter called COUNT',
+    )
+  })
+
+  test('finds what only compiling finds', async () => {
+    save('a.nlogo', nlogo({ code: 'to go print 1 / 0 end' }))
+    expect((await run(check, 'a.nlogo')).output).toContain('a.nlogo:1:15: error: Runtime error: Division by zero.')
+  })
+
   test('points into an included file whose name differs in case', async () => {
     save('a.nlogo', nlogo({ version: 'NetLogo 5.3.1', code: '__includes ["lib/moves.nls"]' }))
     save('Lib/Moves.nls', '\uFEFFto go\r\n  foreach [1] [ print ? fdd 1 ]\r\nend')

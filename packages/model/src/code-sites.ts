@@ -3,7 +3,7 @@ import type { Experiment } from './experiments/types.ts'
 import type { Model } from './model.ts'
 import type { AgentKindName, PlotPen, PlotWidget, Widget } from './widgets.ts'
 
-export type WidgetCodeField = 'code' | 'min' | 'max' | 'step' | 'setupCode' | 'updateCode'
+export type WidgetCodeField = 'variable' | 'code' | 'min' | 'max' | 'step' | 'setupCode' | 'updateCode'
 
 export interface WidgetCodePath {
   /** In `model.widgets`. */

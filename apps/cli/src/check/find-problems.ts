@@ -1,11 +1,23 @@
-import { findPath, traceInclude, type OpenedModel } from '@bale/engine'
-import { checkProgram, checkSnippet, CompileError, Kind, namesDefinedIn, type Program } from '@bale/lang'
-import { codeSites, decodeText, locateCode, normalizeText } from '@bale/model'
-import { findBeside, readLimited } from '../model-command.ts'
+import { dirname } from 'node:path'
+import { parseWidgetSource, RuntimeError, traceInclude, Workspace, type OpenedModel } from '@bale/engine'
+import { CompileError, namesDefinedIn } from '@bale/lang'
+import {
+  codeSites,
+  decodeText,
+  locateCode,
+  mapCode,
+  ModelFileError,
+  normalizeText,
+  type CodeSite,
+  type Model,
+} from '@bale/model'
+import { LocalFiles } from '../local/files.ts'
+import { localHost } from '../local/host.ts'
+import { findBeside } from '../model-command.ts'
 import type { Problem } from './format-problem.ts'
 import { hintFor } from './hints.ts'
 
-/** A piece of code as the checker saw it, with the way back into the file that it came from. */
+/** A piece of code as the compiler saw it, with the way back into the file that it came from. */
 interface Origin {
   code: string
   path: string
@@ -14,62 +26,80 @@ interface Origin {
   within?: string
 }
 
-const CODE_TAB = ''
+const MOST_PROBLEMS = 20
 
-/** The first error in the code; or, if that has none, the first in each piece of widget code. */
+/** Compiling reads nothing but included files, so these are they. */
+class RememberingFiles extends LocalFiles {
+  readonly included = new Map<string, Uint8Array>()
+
+  override read(path: string): Uint8Array {
+    const bytes = super.read(path)
+    this.included.set(path, bytes)
+    return bytes
+  }
+}
+
+/**
+ * The first error in the code; or, if that has none, the first in each piece of widget code.
+ * The model is compiled just as when it is opened to run, but none of it runs.
+ */
 export function findProblems(opened: OpenedModel, path: string): Problem[] {
-  const { model, original } = opened
-  const modelPath = original.pathInZip === undefined ? path : `${path}/${original.pathInZip}`
-  const inModel = { path: modelPath, fileText: original.text }
-  const codeTab: Origin = {
-    ...inModel,
-    code: model.code,
-    offsetInFile: (offset) => locateCode(original, null, original.offsetOf(null, offset)),
+  const files = new RememberingFiles(dirname(path), opened.files)
+  const sites = codeSites(opened.model)
+  const problems: Problem[] = []
+  const failedSites = new Set<number>()
+  while (problems.length < MOST_PROBLEMS) {
+    const error = compile(withoutSites(opened.model, failedSites), path, files)
+    if (!error) break
+    const site = sites.findIndex((candidate) => isSourceOf(candidate, error))
+    problems.push(describe(error, opened, path, files, site))
+    if (site === -1) break
+    failedSites.add(site)
   }
-  const programs = new Map([[CODE_TAB, codeTab]])
-  const variables = model.widgets.flatMap((widget) => ('variable' in widget ? widget.variable.toLowerCase() : []))
+  return problems
+}
 
-  const toProblem = (error: unknown, origin?: Origin): Problem => {
-    if (!(error instanceof CompileError)) throw error
-    const ownNames = [...variables, ...namesDefinedIn([...programs.values()].map(({ code }) => code))]
-    return describe(error, origin ?? programs.get(error.range.source) ?? codeTab, ownNames)
-  }
-  const readInclude = (includePath: string): string | null => {
-    const origin = readIncluded(opened, path, includePath)
-    if (origin) programs.set(includePath, origin)
-    return origin?.code ?? null
-  }
-
-  let program: Program
+function compile(model: Model, path: string, files: LocalFiles): CompileError | null {
+  const host = localHost({ model, folder: dirname(path), bundled: new Map(), print() {} })
   try {
-    const interfaceGlobals = variables.filter(Boolean).map((name) => ({ name, source: CODE_TAB, start: 0, end: 0 }))
-    program = checkProgram({ code: model.code, interfaceGlobals, readInclude })
+    new Workspace(model, { ...host, files }).close()
+    return null
   } catch (error) {
-    return [toProblem(error)]
+    if (error instanceof CompileError) return error
+    throw error instanceof RuntimeError ? new ModelFileError(error.message) : error
   }
+}
 
-  return codeSites(model).flatMap(({ text, kind, runBy, description, widget }, site) => {
-    if (!widget || text.trim() === '') return []
-    try {
-      checkSnippet(program, { text, kind, source: description, runBy: Kind[runBy] })
-      return []
-    } catch (error) {
-      const offsetInFile = (offset: number): number => locateCode(original, widget, original.offsetOf(site, offset))
-      return toProblem(error, { ...inModel, code: text, offsetInFile, within: description })
-    }
+/** The model with harmless code at the given indexes of `codeSites`. */
+function withoutSites(model: Model, sites: Set<number>): Model {
+  let index = 0
+  return mapCode(model, ({ text, kind }) => {
+    if (!sites.has(index++)) return text
+    return kind === 'reporter' ? '0' : ''
   })
 }
 
-function readIncluded({ model, files }: OpenedModel, modelPath: string, includePath: string): Origin | null {
-  const pathInZip = findPath(files.keys(), includePath)
-  const path = pathInZip === undefined ? findBeside(modelPath, includePath) : `${modelPath}/${pathInZip}`
-  if (path === null) return null
-  const fileText = normalizeText(decodeText(files.get(pathInZip ?? '') ?? readLimited(path)))
-  const converted = traceInclude(fileText, model)
-  return { code: converted.text, path, fileText, offsetInFile: (offset) => converted.originalOffset(offset) }
+function isSourceOf({ widget }: CodeSite, error: CompileError): boolean {
+  const source = parseWidgetSource(error.range.source)
+  if (!widget || !source) return false
+  const property = widget.pen === undefined ? widget.field : `pens.${widget.pen}.${widget.field}`
+  return source.index === widget.index && source.property === property
 }
 
-function describe({ code, message, range }: CompileError, origin: Origin, ownNames: string[]): Problem {
+function describe(
+  error: CompileError,
+  opened: OpenedModel,
+  path: string,
+  files: RememberingFiles,
+  site: number,
+): Problem {
+  const { code, message, range } = error
+  const includes = new Map([...files.included].map(([name, bytes]) => [name, includeOrigin(opened, path, name, bytes)]))
+  const origin = includes.get(range.source) ?? modelOrigin(opened, path, range.source, site)
+  const ownNames = [
+    ...opened.model.widgets.flatMap((widget) => ('variable' in widget ? widget.variable.toLowerCase() : [])),
+    ...namesDefinedIn([opened.model.code, ...[...includes.values()].map((include) => include.code)]),
+  ]
   return {
     path: origin.path,
     text: origin.fileText,
@@ -79,4 +109,27 @@ function describe({ code, message, range }: CompileError, origin: Origin, ownNam
     within: origin.within,
     hint: hintFor({ code, message, text: origin.code.slice(range.start, range.end), ownNames }),
   }
+}
+
+function modelOrigin({ model, original }: OpenedModel, path: string, source: string, site: number): Origin {
+  const file = { path: original.pathInZip ? `${path}/${original.pathInZip}` : path, fileText: original.text }
+  const index = parseWidgetSource(source)?.index
+  if (index === undefined) {
+    const offsetInFile = (offset: number): number => locateCode(original, null, original.offsetOf(null, offset))
+    return { ...file, code: model.code, offsetInFile }
+  }
+  if (site === -1) {
+    const offsetInFile = (offset: number): number => locateCode(original, { index, field: 'variable' }, offset)
+    return { ...file, code: '', offsetInFile, within: "a widget's variable name" }
+  }
+  const { text, description, widget = null } = codeSites(model)[site]
+  const offsetInFile = (offset: number): number => locateCode(original, widget, original.offsetOf(site, offset))
+  return { ...file, code: text, offsetInFile, within: description }
+}
+
+function includeOrigin({ model }: OpenedModel, modelPath: string, name: string, bytes: Uint8Array): Origin {
+  const fileText = normalizeText(decodeText(bytes))
+  const converted = traceInclude(fileText, model)
+  const path = findBeside(modelPath, name) ?? `${modelPath}/${name}`
+  return { code: converted.text, path, fileText, offsetInFile: (offset) => converted.originalOffset(offset) }
 }

@@ -6,14 +6,23 @@ import { SECTION, splitSections } from './sections.ts'
 import { splitWidgets } from './split-widgets.ts'
 
 /** Each field's line in its widget, counted from 1. */
-const POSITIONS: Record<WidgetCodeField, number> = { code: 7, min: 8, max: 9, step: 11, setupCode: 15, updateCode: 15 }
+const POSITIONS: Record<WidgetCodeField, number> = {
+  variable: 7,
+  code: 7,
+  min: 8,
+  max: 9,
+  step: 11,
+  setupCode: 15,
+  updateCode: 15,
+}
+const INPUT_VARIABLE_POSITION = 6
 const WORDS_BEFORE_PEN_CODE = 5
 
 export function locateInNlogo(text: string, version: string, path: WidgetCodePath, offset: number): number {
   const { index, field, pen } = path
   const { lines, firstLine } = splitWidgets(splitSections(text)[SECTION.widgets]).filter(isKnownWidget)[index]
-  const lineIndex =
-    pen === undefined ? POSITIONS[field] - 1 : lines.findLastIndex((line) => line.trim() === 'PENS') + 1 + pen
+  const position = lines[0].trim() === 'INPUTBOX' ? INPUT_VARIABLE_POSITION : POSITIONS[field]
+  const lineIndex = pen === undefined ? position - 1 : lines.findLastIndex((line) => line.trim() === 'PENS') + 1 + pen
   const line = lines.at(lineIndex) ?? ''
   const lineStart = new LineIndex(text).startOf(firstLine + lineIndex)
 
