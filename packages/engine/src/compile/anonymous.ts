@@ -63,7 +63,8 @@ export function applierOf(context: Context, node: PrimitiveNode, index: number, 
   const procedure = context.input(node, index)
   const isReporter = node.syntax.kind === 'reporter'
   context.blame(node)
-  context.line(js`${procedure}.requireInputs(${inputCount});`)
+  // With no lists it is never run.
+  if (inputCount > 0) context.line(js`${procedure}.requireInputs(${inputCount});`)
   return {
     apply: (inputs) => callAnonymous(context, node, procedure, commas(inputs), isReporter),
     resultType: Type.any,

@@ -85,7 +85,7 @@ function agentSection(
 function drawingSection({ world, host }: Runtime): string[] {
   if (!world.drawing.isMarked) return ['']
   const picture = `data:image/png;base64,${encodeBase64(host.graphics.drawingPng())}`
-  return ['DRAWING', javaDoubleText(world.patchSize), picture, '']
+  return [...['DRAWING', javaDoubleText(world.patchSize), picture].map(plainCell), '']
 }
 
 /** Long text is cut up, so that a spreadsheet can hold it. */

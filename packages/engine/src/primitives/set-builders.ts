@@ -44,11 +44,14 @@ class SetBuilder {
 
   private refuseItem(list: List, item: Value): never {
     const noun = KIND_NAMES[this.kind]
+    const itemText = formatValue(item, 'readable')
+    const fault = isAgentSet(item)
+      ? `a different type agentset: ${itemText}`
+      : `${itemText} which is NOT a ${noun} or ${noun} agentset`
     return raise(
       (name) =>
         `List inputs to ${name.toUpperCase()} must only contain ${noun}, ${noun} agentset, or list elements.  ` +
-        `The list ${formatValue(list, 'readable')} contained ${formatValue(item, 'readable')} ` +
-        `which is NOT a ${noun} or ${noun} agentset.`,
+        `The list ${formatValue(list, 'readable')} contained ${fault}.`,
     )
   }
 }

@@ -101,7 +101,7 @@ function setDefaultShape({ world }: Runtime, breed: AgentSet, shape: string): vo
   if (!(breed instanceof Breed)) {
     raise('can only set the default shape of an entire breed, all turtles or all links')
   }
-  breed.defaultShape = shapeNamed(breed.kind === TURTLE ? world.turtleShapes : world.linkShapes, shape)
+  breed.ownShape = shapeNamed(breed.kind === TURTLE ? world.turtleShapes : world.linkShapes, shape)
 }
 
 function stamp(erase: boolean): Primitive {

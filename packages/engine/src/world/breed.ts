@@ -3,7 +3,7 @@ import { AgentSet } from './agentset.ts'
 import type { Link } from './link.ts'
 import type { Turtle } from './turtle.ts'
 
-export interface BreedOptions<Member> {
+export interface BreedOptions<Member extends Turtle | Link> {
   kind: AgentKind
   /** In order of declaration; -1 for `turtles` and `links`, which hold every agent of their kind. */
   index: number
@@ -11,6 +11,8 @@ export interface BreedOptions<Member> {
   singular: string
   directed: boolean | null
   compare: (a: Member, b: Member) => number
+  /** For a declared breed: `turtles` or `links`. */
+  whole?: Breed<Member>
 }
 
 /** Up to this many changes are quicker to make one by one than by going over the whole array. */
@@ -22,7 +24,9 @@ export class Breed<Member extends Turtle | Link = Turtle | Link> extends AgentSe
   readonly singular: string
   /** For `links`, null while there is no unbreeded link. */
   directed: boolean | null
-  defaultShape = 'default'
+  /** Set by `set-default-shape`. */
+  ownShape: string | null = null
+  private readonly whole: Breed<Member> | null
   private readonly plural: string
   private readonly compare: (a: Member, b: Member) => number
   private size = 0
@@ -38,6 +42,11 @@ export class Breed<Member extends Turtle | Link = Turtle | Link> extends AgentSe
     this.singular = options.singular
     this.directed = options.directed
     this.compare = options.compare
+    this.whole = options.whole ?? null
+  }
+
+  get defaultShape(): string {
+    return this.ownShape ?? this.whole?.ownShape ?? 'default'
   }
 
   get name(): string {

@@ -85,7 +85,7 @@ export class World {
     this.turtleShapes = shapeTable(turtleShapes)
     this.linkShapes = shapeTable(linkShapes)
     this.turtles = turtleBreed({ index: -1, plural: 'turtles', singular: 'turtle' })
-    this.turtleBreeds = program.turtleBreeds.map(turtleBreed)
+    this.turtleBreeds = program.turtleBreeds.map((breed) => turtleBreed(breed, this.turtles))
     this.links = new Breed({
       kind: LINK,
       index: -1,
@@ -94,7 +94,9 @@ export class World {
       directed: null,
       compare: compareLinks,
     })
-    this.linkBreeds = program.linkBreeds.map((breed) => new Breed({ ...breed, kind: LINK, compare: compareLinks }))
+    this.linkBreeds = program.linkBreeds.map(
+      (breed) => new Breed({ ...breed, kind: LINK, compare: compareLinks, whole: this.links }),
+    )
 
     this.columns.set('pcolor', this.pcolor).set('plabel', this.plabel).set('plabel-color', this.plabelColor)
     for (const variable of program.variables.patch) {
@@ -252,12 +254,11 @@ export class World {
   }
 }
 
-function turtleBreed({
-  index,
-  plural,
-  singular,
-}: Pick<BreedDeclaration, 'index' | 'plural' | 'singular'>): Breed<Turtle> {
-  return new Breed<Turtle>({ kind: TURTLE, index, plural, singular, directed: null, compare: compareTurtles })
+function turtleBreed(
+  { index, plural, singular }: Pick<BreedDeclaration, 'index' | 'plural' | 'singular'>,
+  whole?: Breed<Turtle>,
+): Breed<Turtle> {
+  return new Breed<Turtle>({ kind: TURTLE, index, plural, singular, directed: null, compare: compareTurtles, whole })
 }
 
 function compareTurtles(a: Turtle, b: Turtle): number {

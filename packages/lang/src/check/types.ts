@@ -20,7 +20,10 @@ export function declaredType(expression: Expression): TypeSet {
     case 'command-block':
       return Type.commandBlock
     case 'reporter-block':
-      return blockType(declaredType(expression.expression))
+      // NetLogo leaves a bare variable in a block to be checked when it runs.
+      return expression.expression.type === 'variable'
+        ? Type.reporterBlock
+        : blockType(declaredType(expression.expression))
     case 'anonymous':
       return expression.body.type === 'command-block' ? Type.anonCommand : Type.anonReporter
     case 'variadic':

@@ -84,7 +84,9 @@ function declareVariable(program: Program, owner: Owner, token: DeclaredName): v
 function declareBreedVariable(program: Program, breed: BreedDeclaration, token: NameToken): void {
   const meaning = program.names.get(token.name)
   const shared = meaning?.type === 'variable' && meaning.variable.owner === breed.kind ? meaning.variable : null
-  if (!shared || shared.breeds.includes(breed)) requireFree(program, token)
+  if (!shared) requireFree(program, token)
+  // NetLogo lets one breed list a name twice.
+  if (shared?.breeds.includes(breed)) return
   breed.owns.push(token.name)
   if (shared && shared.breeds.length > 0) shared.breeds.push(breed)
   else addVariable(program, breed.kind, token.name, [breed])

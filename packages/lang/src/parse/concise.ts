@@ -4,13 +4,13 @@ import type { AnonymousNode, Expression, Local, VariadicNode } from '../tree.ts'
 import { applyCallee, type Callee } from './callee.ts'
 import type { Scope } from './scope.ts'
 
-/** Wraps a bare name in an anonymous procedure, as in `map abs xs` and `foreach xs print`. */
-export function wrapConcisely(callee: Callee, scope: Scope): AnonymousNode | VariadicNode {
+/** Wraps a bare name in an anonymous procedure, as in `map abs xs` and `foreach xs print`. A variadic command takes all `given` inputs. */
+export function wrapConcisely(callee: Callee, scope: Scope, given = 0): AnonymousNode | VariadicNode {
   const { syntax, token } = callee
   const isReporter = syntax.kind === 'reporter'
   if (isReporter && syntax.repeatable >= 0) return { type: 'variadic', syntax, text: token.text, range: token }
 
-  const arity = syntax.defaultArity + (syntax.left ? 1 : 0)
+  const arity = Math.max(syntax.defaultArity + (syntax.left ? 1 : 0), syntax.repeatable >= 0 ? given : 0)
   const parameters = Array.from({ length: arity }, (_, index): Local => ({
     owner: 'local',
     name: `_${index}`,

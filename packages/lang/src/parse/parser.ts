@@ -138,7 +138,13 @@ export class Parser {
         if (inputs.length !== syntax.defaultArity) fail(diagnostics.needsParentheses, token)
         break
       }
-      inputs.push(this.input(callee, wanted))
+      const command = wanted === Type.anonCommand && findCallee(this.tokens.peek(), this.scope)
+      if (command && command.syntax.kind === 'command' && hasConciseForm(command)) {
+        this.tokens.next()
+        inputs.push(wrapConcisely(command, this.scope, inputs.length))
+      } else {
+        inputs.push(this.input(callee, wanted))
+      }
     }
     if (inputs.length < syntax.inputs.length - 1) fail(diagnostics.missingInput(token.text, syntax), token)
     return inputs
