@@ -1,0 +1,42 @@
+import { installAndBuild } from './steps.js'
+import { browserTests, check, conformance, hasSharedFiles, vitest } from './suites.js'
+
+/** @type {Record<string, () => Promise<import('./suites.js').Tally>>} */
+const SUITES = process.argv.includes('--long')
+  ? {
+      'Long tests': () => vitest('long'),
+      'Every model': () => conformance(['models', 'other-versions']),
+    }
+  : {
+      Format: () => check('format:check'),
+      Lint: () => check('lint'),
+      Types: () => check('typecheck'),
+      'Unit and property tests': () => vitest('unit'),
+      Language: () => conformance(['language', 'opens']),
+      Models: () => conformance(['models', 'other-versions']),
+      Browser: browserTests,
+    }
+
+await installAndBuild()
+
+const results = []
+for (const [name, runSuite] of Object.entries(SUITES)) {
+  console.log(`\n== ${name}`)
+  const started = Date.now()
+  results.push({ name, ...(await runSuite()), seconds: Math.round((Date.now() - started) / 1000) })
+}
+
+console.log('\n== Summary')
+for (const { name, passed, failed, skipped, seconds } of results) {
+  console.log(
+    skipped
+      ? `Skipped ${skipped}`
+      : `${name} (${seconds} s): ${failed === 0 ? `all ${passed} pass` : `${failed} FAILED`}`,
+  )
+}
+if (!hasSharedFiles) console.log("Skipped the unit and browser tests that read NetLogo's models: ../shared is missing")
+
+const passed = results.reduce((sum, result) => sum + result.passed, 0)
+const failed = results.reduce((sum, result) => sum + result.failed, 0)
+console.log(`${passed} passed, ${failed} failed`)
+process.exitCode = failed > 0 ? 1 : 0
