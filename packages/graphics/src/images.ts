@@ -1,6 +1,6 @@
 import type { Image } from '@napi-rs/canvas'
 import { imageSize } from 'image-size'
-import { blankCanvas, pngjs, skia } from './libraries.ts'
+import { blankCanvas, omggif, pngjs, skia } from './libraries.ts'
 
 /** The most pixels in an image that is read, or in a picture that is made. */
 export const MAX_PIXELS = 25_000_000
@@ -27,13 +27,32 @@ export function loadImage(bytes: Uint8Array): Image {
 
 /** @throws Error if the bytes are no image, or one that is too large. */
 export function decodeImage(bytes: Uint8Array): Pixels {
+  const format = checkHeader(bytes)
   // pngjs puts no limit on what an interlaced file unpacks to.
-  if (checkHeader(bytes) === 'png' && !bytes[PNG_INTERLACE_OFFSET]) return decodePng(bytes)
+  if (format === 'png' && !bytes[PNG_INTERLACE_OFFSET]) return decodePng(bytes)
   const image = loadImage(bytes)
   const { width, height } = image
   const canvas = blankCanvas(image)
   canvas.drawImage(image, 0, 0)
-  return { width, height, pixels: canvas.getImageData(0, 0, width, height).data }
+  const pixels = canvas.getImageData(0, 0, width, height).data
+  if (format === 'gif') restoreTransparentColor(bytes, pixels)
+  return { width, height, pixels }
+}
+
+/** A canvas makes transparent pixels black. NetLogo keeps their colour, which tints their neighbours when scaling. */
+function restoreTransparentColor(gif: Uint8Array, pixels: Uint8ClampedArray): void {
+  let frame
+  try {
+    frame = new (omggif().GifReader)(gif).frameInfo(0)
+  } catch (cause) {
+    throw new Error(DAMAGED, { cause })
+  }
+  if (frame.transparent_index === null || frame.palette_offset === null) return
+  const entry = frame.palette_offset + 3 * frame.transparent_index
+  const color = gif.subarray(entry, entry + 3)
+  for (let start = 0; start < pixels.length; start += 4) {
+    if (pixels[start + 3] === 0) pixels.set(color, start)
+  }
 }
 
 /** Refuses a file before any of it is decoded. Returns its format. */

@@ -1,6 +1,7 @@
 // Most runs never need a pixel, so these libraries, one a large native addon, load on first use.
 import { createRequire } from 'node:module'
 import type * as Skia from '@napi-rs/canvas'
+import type * as Omggif from 'omggif'
 import type * as Pngjs from 'pngjs'
 
 const load = createRequire(import.meta.url)
@@ -11,6 +12,10 @@ export function skia(): typeof Skia {
 
 export function pngjs(): typeof Pngjs {
   return load('pngjs') as typeof Pngjs
+}
+
+export function omggif(): typeof Omggif {
+  return load('omggif') as typeof Omggif
 }
 
 export function blankCanvas({ width, height }: { width: number; height: number }): Skia.SKRSContext2D {

@@ -1,4 +1,5 @@
 import type { DrawingMark, ViewDescription } from '@bale/paint'
+import { GifWriter } from 'omggif'
 import { describe, expect, test } from 'vitest'
 import { type CanvasGraphicsOptions, createCanvasGraphics } from '../src/index.ts'
 
@@ -98,6 +99,13 @@ describe('decoding', () => {
       expect(() => graphics.decodeImage(Buffer.from(text))).toThrow('not a PNG, JPEG, GIF, BMP or WebP image')
     },
   )
+
+  test('keeps the colour of transparent pixels in a GIF', () => {
+    const gif = new Uint8Array(200)
+    const writer = new GifWriter(gif, 2, 1, { palette: [0x102030, 0x405060] })
+    writer.addFrame(0, 0, 2, 1, [0, 1], { transparent: 1 })
+    expect([...graphics.decodeImage(gif.slice(0, writer.end())).pixels]).toEqual([16, 32, 48, 255, 64, 80, 96, 0])
+  })
 
   test('refuses a huge image by its header', () => {
     const png = Buffer.from(graphicsWith([]).drawingPng())
