@@ -1,8 +1,8 @@
 import { type DrawingMark, type DrawingShapes, Picture, type WorldGeometry, fitImage, paintMark } from '@bale/paint'
 import type { SKRSContext2D } from '@napi-rs/canvas'
-import { MAX_PIXELS, loadImage } from './images.ts'
+import { MAX_PIXELS, decodeImage } from './images.ts'
 import { MarkQueue } from './mark-queue.ts'
-import { blankCanvas } from './libraries.ts'
+import { blankCanvas, canvasOf } from './libraries.ts'
 
 const ONE_PATCH: WorldGeometry = {
   minPxcor: 0,
@@ -70,10 +70,11 @@ export class Drawing {
   }
 
   private paintImage(bytes: Uint8Array): void {
-    const image = loadImage(bytes)
+    const image = decodeImage(bytes)
+    const source = canvasOf(image)
     const { x, y, width, height } = fitImage(image, this.picture)
     const canvas = this.painted()
-    canvas.drawImage(image, x, y, width, height)
+    canvas.drawImage(source.canvas, x, y, width, height)
     settle(canvas)
   }
 }

@@ -13,7 +13,7 @@ import {
 } from '@bale/paint'
 import type { SKRSContext2D } from '@napi-rs/canvas'
 import type { Drawing } from './drawing.ts'
-import { blankCanvas } from './libraries.ts'
+import { blankCanvas, canvasOf } from './libraries.ts'
 
 const FONTS = '"Helvetica Neue", Arial, "Liberation Sans", "DejaVu Sans", sans-serif'
 const BEYOND_THE_WORLD = 'rgb(180,180,180)'
@@ -37,11 +37,9 @@ export function paintView(view: ViewDescription, drawing: Drawing, shapes: Drawi
 function paintPatches(canvas: SKRSContext2D, picture: Picture, colors: number[]): void {
   const { minPxcor, maxPxcor, minPycor, maxPycor } = picture.geometry
   const size = { width: maxPxcor - minPxcor + 1, height: maxPycor - minPycor + 1 }
-  const patches = blankCanvas(size)
-  const image = patches.createImageData(size.width, size.height)
-  const pixels = new DataView(image.data.buffer, image.data.byteOffset)
-  colors.forEach((rgb, index) => pixels.setInt32(index * 4, (rgb << 8) | 255))
-  patches.putImageData(image, 0, 0)
+  const pixels = Buffer.alloc(size.width * size.height * 4)
+  colors.forEach((rgb, index) => pixels.writeInt32BE((rgb << 8) | 255, index * 4))
+  const patches = canvasOf({ ...size, pixels })
   canvas.imageSmoothingEnabled = false
   canvas.drawImage(patches.canvas, 0, 0, picture.width, picture.height)
 }

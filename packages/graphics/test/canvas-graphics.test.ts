@@ -1,4 +1,6 @@
 import type { DrawingMark, ViewDescription } from '@bale/paint'
+import { createCanvas } from '@napi-rs/canvas'
+import { encode } from 'bmp-ts'
 import { GifWriter } from 'omggif'
 import { describe, expect, test } from 'vitest'
 import { type CanvasGraphicsOptions, createCanvasGraphics } from '../src/index.ts'
@@ -99,6 +101,18 @@ describe('decoding', () => {
       expect(() => graphics.decodeImage(Buffer.from(text))).toThrow('not a PNG, JPEG, GIF, BMP or WebP image')
     },
   )
+
+  test('reads a BMP as opaque', () => {
+    const { data } = encode({ width: 1, height: 1, bitPP: 24, data: Buffer.of(0, 3, 2, 1) })
+    expect([...graphics.decodeImage(data).pixels]).toEqual([1, 2, 3, 255])
+  })
+
+  test.each(['image/jpeg', 'image/webp'] as const)('reads %s', (type) => {
+    const canvas = createCanvas(3, 2)
+    canvas.getContext('2d').fillRect(0, 0, 3, 2)
+    const { width, height, pixels } = graphics.decodeImage(canvas.toBuffer(type))
+    expect([width, height, pixels[3]]).toEqual([3, 2, 255])
+  })
 
   test('keeps the colour of transparent pixels in a GIF', () => {
     const gif = new Uint8Array(200)
