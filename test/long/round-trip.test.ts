@@ -19,7 +19,8 @@ describe.skipIf(!hasLibrary)('the library is unchanged by .nlogox and .nlogo', (
 })
 
 describe.skipIf(!hasLibrary)("a model that ends in NetLogo's world still does after .nlogox and back", () => {
-  const expected = hasLibrary ? JSON.parse(readFileSync(join(CONFORMANCE, 'expected/models.json'), 'utf8')) : []
+  const recorded = hasLibrary ? JSON.parse(readFileSync(join(CONFORMANCE, 'expected/models.json'), 'utf8')) : []
+  const expected = recorded.filter(({ suite }) => suite === 'models')
   let folder, control, world
 
   beforeAll(async () => {
@@ -44,16 +45,12 @@ describe.skipIf(!hasLibrary)("a model that ends in NetLogo's world still does af
     }
   }
 
-  test.for(expected.filter(({ suite }) => suite === 'models'))(
-    '$name',
-    { timeout: 6 * RUN_SECONDS * 1000 },
-    async ({ path, commands, checksum }, { skip }) => {
-      const asNlogox = writeModel(readModel(readFileSync(join(LIBRARY, path))), 'nlogox')
-      const copy = `${path}.back.nlogo`
-      writeFileSync(join(folder, copy), writeModel(readModel(asNlogox), 'nlogo'))
-      const result = await outcome(copy, commands)
-      if (result !== checksum && (await outcome(path, commands)) !== checksum) skip('It differs before conversion too.')
-      expect(result).toBe(checksum)
-    },
-  )
+  test.for(expected)('$name', { timeout: 6 * RUN_SECONDS * 1000 }, async ({ path, commands, checksum }, { skip }) => {
+    const asNlogox = writeModel(readModel(readFileSync(join(LIBRARY, path))), 'nlogox')
+    const copy = `${path}.back.nlogo`
+    writeFileSync(join(folder, copy), writeModel(readModel(asNlogox), 'nlogo'))
+    const result = await outcome(copy, commands)
+    if (result !== checksum && (await outcome(path, commands)) !== checksum) skip('It differs before conversion too.')
+    expect(result).toBe(checksum)
+  })
 })
