@@ -1,3 +1,3 @@
-export { folderLender, INCLUDED_CODE } from './catalog/lender.ts'
+export { CODE_AND_PICTURES, folderLender } from './catalog/lender.ts'
 export { startServer, type HostedRoom, type RunningServer } from './server.ts'
 export { DEFAULT_SETTINGS, type Settings } from './settings.ts'

@@ -18,13 +18,15 @@ import type {
   SandboxInput,
   Snapshot,
 } from './messages.ts'
-import { spawnModelProcess } from './spawn.ts'
+import { lowerPriority, spawnModelProcess } from './spawn.ts'
 import { type Lender, VirtualFolder } from './virtual-folder.ts'
 
 const MAX_MESSAGE_BYTES = 128 * MEGABYTE
 const KEPT_STDERR_LENGTH = 8000
 /** A model whose request holds the parent for longer than this rests afterwards, to leave time for other rooms. */
 const FAIR_TURN_MS = 40
+/** A model that computes this long without a rest gives way, from then on, to the server and to other rooms. */
+const RESTLESS_MS = 10_000
 
 export interface SandboxOptions {
   /** A model file, or a zip of a model's folder. */
@@ -61,6 +63,7 @@ export class Sandbox {
   private readonly drawing: Drawing
   private readonly services: Asynchronous<ParentServices>
   private readonly stopWatchingMemory: () => void
+  private readonly restless = setTimeout(() => lowerPriority(this.process), RESTLESS_MS).unref()
   private listener: SandboxListener | null = null
   private opening: { resolve(model: OpenedModel): void; reject(error: OpenError): void } | null = null
   private deadline: NodeJS.Timeout | undefined
@@ -88,7 +91,7 @@ export class Sandbox {
       drawingPng: () => drawing.png(),
       viewPng: (view) => drawing.viewPng(view),
       decodeImage: (bytes) => drawing.decodeImage(bytes),
-      checkImage: async (bytes) => void (await drawing.decodeImage(bytes)),
+      checkImage: (bytes) => drawing.decodeImage(bytes).then(() => {}),
     }
 
     const child = (this.process = spawnModelProcess(this.limits.memoryMb))
@@ -100,7 +103,7 @@ export class Sandbox {
     child.on('close', () => this.failOnExit())
     this.stopWatchingMemory = watchMemory(child.pid, this.limits.memoryMb, () => this.failOnMemory())
     this.setDeadline(this.limits.openSeconds, `The model took more than ${this.limits.openSeconds} seconds to open.`)
-    void this.serve(child.stdio[3] as Duplex)
+    if (child.pid !== undefined) void this.serve(child.stdio[3] as Duplex)
   }
 
   get pid(): number | undefined {
@@ -124,6 +127,7 @@ export class Sandbox {
     if (this.closed) return
     this.closed = true
     clearTimeout(this.deadline)
+    clearTimeout(this.restless)
     this.stopWatchingMemory()
     this.process.kill('SIGKILL')
     this.drawing.close()
@@ -163,7 +167,8 @@ export class Sandbox {
   private async exchange(request: ChildRequest & { type: 'exchange' }): Promise<SandboxInput[]> {
     if (request.residentBytes > this.limits.memoryMb * MEGABYTE) this.failOnMemory()
     for (const event of request.events) if (!this.closed) this.handle(event)
-    if (this.opening) return []
+    if (this.opening || this.closed) return []
+    if (request.waitMs > 0) this.restless.refresh()
     // A model that still polls will hear of a Halt in this reply.
     this.clearDeadline()
     await this.started

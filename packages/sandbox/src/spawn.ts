@@ -3,8 +3,8 @@ import { existsSync } from 'node:fs'
 import { setPriority } from 'node:os'
 import { productPath } from './product-root.ts'
 
-/** Below the server's, so that busy models never hold up its sockets. */
-const CHILD_PRIORITY = 5
+/** Below that of the server and of the other rooms. */
+const LOW_PRIORITY = 5
 const UNSHARE = '/usr/bin/unshare'
 const WITHOUT_NETWORK = ['--user', '--net', '--']
 
@@ -18,7 +18,7 @@ export function builtEntry(name: 'child' | 'painter'): string {
 
 export function lowerPriority(child: ChildProcess): void {
   try {
-    if (child.pid !== undefined) setPriority(child.pid, CHILD_PRIORITY)
+    if (child.pid !== undefined) setPriority(child.pid, LOW_PRIORITY)
   } catch {
     // The server itself runs at a lower priority still, which the child has inherited.
   }
@@ -43,7 +43,5 @@ export function spawnModelProcess(memoryMb: number): ChildProcess {
     process.execPath,
     ...nodeArguments,
   ]
-  const child = spawn(command, commandArguments, { env: {}, stdio: ['ignore', 'ignore', 'pipe', 'pipe'] })
-  lowerPriority(child)
-  return child
+  return spawn(command, commandArguments, { env: {}, stdio: ['ignore', 'ignore', 'pipe', 'pipe'] })
 }

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { basename, dirname } from 'node:path'
 import { OpenError } from '@bale/sandbox'
-import { folderLender, INCLUDED_CODE, type RunningServer } from '@bale/server'
+import { CODE_AND_PICTURES, folderLender, type RunningServer } from '@bale/server'
 import { runServerCommand } from '../server-command.ts'
 
 export async function run(args: string[]): Promise<number> {
@@ -11,8 +11,11 @@ export async function run(args: string[]): Promise<number> {
 async function openRoom(server: RunningServer, [path]: string[]): Promise<void> {
   try {
     const file = { name: basename(path), bytes: await readFile(path) }
-    // The model may be a stranger's, and its neighbours the teacher's own documents: only included code is lent.
-    const { teacherUrl, studentUrls } = await server.host({ file, lender: folderLender(dirname(path), INCLUDED_CODE) })
+    // The model may be a stranger's, and its neighbours the teacher's own documents: no text or data is lent.
+    const { teacherUrl, studentUrls } = await server.host({
+      file,
+      lender: folderLender(dirname(path), CODE_AND_PICTURES),
+    })
     console.log(`Ready: ${server.url}\nTeacher: ${teacherUrl}\nStudents: ${studentUrls[0]}`)
   } catch (error) {
     throw new Error(describeFailure(path, error), { cause: error })

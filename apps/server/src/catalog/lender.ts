@@ -4,7 +4,7 @@ import { type Lender, MEGABYTE } from '@bale/sandbox'
 
 const MAX_LENT_BYTES = 32 * MEGABYTE
 
-export const INCLUDED_CODE = /\.nls$/i
+export const CODE_AND_PICTURES = /\.(nls|png|jpe?g|gif|bmp)$/i
 export const CODE_DATA_AND_PICTURES = /\.(nls|txt|csv|tsv|dat|asc|png|jpe?g|gif|bmp)$/i
 
 /** Lets a room copy in files of some kinds from a model's own folder: never hidden ones, and never through a link. */

@@ -43,6 +43,7 @@ export class Client {
 
   private readonly values = new Map<number, Literal>()
   private readonly changedWidgets = new Set<number>()
+  private readonly lastSetByModel = new Set<number>()
   private alerts: string[] = []
   private sentPerspective = 'null'
 
@@ -59,12 +60,13 @@ export class Client {
   show(widget: number, value: Literal): void {
     this.values.set(widget, value)
     this.changedWidgets.add(widget)
+    this.lastSetByModel.add(widget)
   }
 
-  /** For a value that the client set itself, and so already shows. It overtakes one that has not yet been sent. */
+  /** For a value that the client set itself. It is sent back only if it may have crossed one of the model's. */
   remember(widget: number, value: Literal): void {
     this.values.set(widget, value)
-    this.changedWidgets.delete(widget)
+    if (this.lastSetByModel.delete(widget)) this.changedWidgets.add(widget)
   }
 
   alert(text: string): void {

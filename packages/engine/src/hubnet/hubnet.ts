@@ -106,13 +106,15 @@ export class HubNet {
   }
 
   fetch(): void {
-    const message = (this.fetched = this.requireRunning().queue.take())
+    const message = this.requireRunning().queue.take()
+    this.fetched = message
     if (!message) raise('There is no data waiting. Check hubnet-message-waiting? before fetching.')
     if (message.type === 'widget' && message.sender) message.sender.queued -= weightOf(message.value)
   }
 
   get message(): Message {
-    return this.requireRunning().fetched ?? raise('The data has not been fetched. Use hubnet-fetch-message first.')
+    this.requireRunning()
+    return this.fetched ?? raise('The data has not been fetched. Use hubnet-fetch-message first.')
   }
 
   /** The client of this name, marked as changed. */

@@ -6,6 +6,8 @@ export const PAUSE_SECONDS = 0.05
  * NetLogo ends that loop only after a pause with no message, which a big class never gives.
  */
 export class MessageQueue<Message> {
+  /** How many messages have been taken in all. */
+  taken = 0
   private messages: Message[] = []
   private head = 0
   private batchEnd = 0
@@ -45,6 +47,7 @@ export class MessageQueue<Message> {
   take(): Message | undefined {
     if (this.length === 0) return undefined
     const message = this.messages[this.head++]
+    this.taken++
     this.batchJustEnded = this.head >= this.batchEnd
     if (this.head * 2 >= this.messages.length) {
       this.messages = this.messages.slice(this.head)

@@ -32,6 +32,7 @@ export class Session {
   private readonly snapshotRequests: Extract<SandboxInput, { type: 'snapshot' }>[] = []
   private halting = false
   private nextPollAt = 0
+  private messagesShown = 0
 
   constructor(
     private readonly workspace: Workspace,
@@ -86,7 +87,10 @@ export class Session {
     this.noteChange(true)
     const time = now()
     // An activity that updates the view for each message would otherwise fall ever further behind its class.
-    const isHeld = this.workspace.runtime.isDisplayOn && !this.workspace.hubnet.queue.isInBatch
+    const { queue } = this.workspace.hubnet
+    const isForMessage = queue.isInBatch && queue.taken !== this.messagesShown
+    this.messagesShown = queue.taken
+    const isHeld = this.workspace.runtime.isDisplayOn && !isForMessage
     this.hold(time, isHeld ? this.pacer.updateHold(time) : 0)
   }
 
