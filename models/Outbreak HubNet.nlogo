@@ -168,6 +168,7 @@ to welcome [ name ]
   create-students 1 [
     set user-name name
     set label name
+    set label-color orange + 2
     set masked? false
     arrive
     hubnet-send-override user-name self "size" [ 2.2 ]
