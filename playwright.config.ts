@@ -13,6 +13,6 @@ export default defineConfig({
   use: {
     viewport: { width: 1366, height: 768 },
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findChromium(), args: ['--enable-unsafe-swiftshader'] },
+    launchOptions: { executablePath: findChromium(), args: ['--disable-gpu', '--enable-unsafe-swiftshader'] },
   },
 })

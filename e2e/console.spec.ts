@@ -51,10 +51,10 @@ test('buttons: once, forever, for agents, by action key, and disabled until tick
   await expect(teacher.monitor('sizes')).toHaveText('6')
 
   await teacher.start('go')
-  await expect.poll(() => teacher.number('ticks:')).toBeGreaterThan(2)
+  await expect.poll(() => teacher.ticks()).toBeGreaterThan(2)
   await teacher.page.reload()
   await teacher.stop('go')
-  await expect(teacher.monitor('ticks:')).toHaveText(await teacher.report('ticks'))
+  await expect(teacher.tickCounter).toHaveText(await teacher.report('ticks'))
 })
 
 test('the Command Center runs agents’ commands, shows errors and recalls lines', async ({ school }) => {

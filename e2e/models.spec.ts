@@ -4,11 +4,12 @@ import { expect, test } from './support/test.ts'
 
 /** Sets the model up and runs it, and sees the ticks, the view and the plot move on. */
 async function expectToRun(teacher: Console, plot?: string) {
+  await teacher.run('random-seed 1')
   await teacher.press('setup')
-  await expect(teacher.monitor('ticks:')).toHaveText('0')
+  await expect(teacher.tickCounter).toHaveText('0')
   const atStart = await teacher.picture()
   await teacher.press('go')
-  await expect.poll(() => teacher.number('ticks:')).toBeGreaterThan(3)
+  await expect.poll(() => teacher.ticks()).toBeGreaterThan(3)
   await expect.poll(async () => (await teacher.picture()) === atStart).toBe(false)
   if (plot) await expect(teacher.plot(plot)).toHaveAccessibleName(/\d+ points/)
   await expect(teacher.page.getByRole('alert')).toHaveCount(0)

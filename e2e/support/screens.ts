@@ -69,6 +69,15 @@ export class Console extends Screen {
     return this.page.getByRole('dialog')
   }
 
+  /** Each model names its own. */
+  get tickCounter(): Locator {
+    return this.page.locator('#ticks')
+  }
+
+  async ticks(): Promise<number> {
+    return Number(await this.tickCounter.textContent())
+  }
+
   async studentUrl(): Promise<string> {
     return (await this.page.getByRole('link', { name: '/join/' }).getAttribute('href')) ?? ''
   }

@@ -66,7 +66,12 @@ export class Seat {
   }
 
   leave(): void {
+    // The server hangs up once it has freed the seat; hanging up first would pass for a dropped connection.
     if (this.socket.connected) this.socket.emit('leave')
+    else this.giveUp()
+  }
+
+  private giveUp(): void {
     this.socket.disconnect()
     this.listener.onEnd({ reason: 'left', message: 'You have left the activity.' })
   }

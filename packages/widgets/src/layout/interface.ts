@@ -26,7 +26,7 @@ const LEAST_STACKED_WIDTHS = {
 
 /**
  * A model's or a client's widgets, as their author laid them out, or stacked where there is no room for that.
- * `--reserved-height` is how much of the window's height the page needs for other things. Fires `widget-action`.
+ * `--room-height` is the height that it tries to fit. Fires `widget-action`.
  */
 @customElement('bale-interface')
 export class InterfaceElement extends LitElement {
@@ -39,7 +39,7 @@ export class InterfaceElement extends LitElement {
     .room {
       position: absolute;
       width: 100%;
-      height: calc(100svh - var(--reserved-height, 0px));
+      height: var(--room-height, 100svh);
       visibility: hidden;
     }
     .ruler {

@@ -60,8 +60,8 @@ export class Camera implements Size {
     const { minPxcor, minPycor, maxPycor, width, height, wrapX, wrapY } = this.geometry
     const screenX = Math.max(0, Math.min(this.width - 0.01, point.x))
     const screenY = Math.max(0.01, Math.min(this.height, point.y))
-    const x = minPxcor - 0.5 + (screenX - this.shift.x) / this.patchSize
-    const y = maxPycor + 0.5 - (screenY - this.shift.y) / this.patchSize
+    const x = rounded(minPxcor - 0.5 + (screenX - this.shift.x) / this.patchSize)
+    const y = rounded(maxPycor + 0.5 - (screenY - this.shift.y) / this.patchSize)
     const across = intoWorld(x, minPxcor - 0.5, width, wrapX)
     const up = intoWorld(y, minPycor - 0.5, height, wrapY)
     const onScreen = point.x >= 0 && point.x <= this.width && point.y >= 0 && point.y <= this.height
@@ -73,6 +73,11 @@ export class Camera implements Size {
 function firstImage(position: number, reach: number, period: number): number {
   if (period === 0) return position > -reach ? position : Infinity
   return position + (Math.floor((-Math.min(reach, period) - position) / period) + 1) * period
+}
+
+/** So that the middle of a patch is a whole number, whatever the zoom. */
+function rounded(coordinate: number): number {
+  return Math.round(coordinate * 1e6) / 1e6
 }
 
 function intoWorld(coordinate: number, least: number, length: number, wraps: boolean): number {
