@@ -6,6 +6,7 @@ import {
   defaultTurtleShapes,
   type Model,
   ModelFileError,
+  viewOf,
   type Widget,
 } from '@bale/model'
 import type { Diagnostic } from '@bale/protocol'
@@ -39,7 +40,10 @@ export function openModel(file: { name: string; bytes: Uint8Array }, host: Host)
 }
 
 function describe(model: Model, conversionNotes: string[]): OpenedModel {
-  const { info, code, widgets, clientWidgets, turtleShapes, linkShapes } = model
+  const { info, code, widgets, turtleShapes, linkShapes } = model
+  // A client's view has no font size of its own.
+  const { fontSize } = viewOf(model)
+  const clientWidgets = model.clientWidgets.map((widget) => (widget.type === 'view' ? { ...widget, fontSize } : widget))
   const shapes = {
     turtles: turtleShapes.length > 0 ? turtleShapes : defaultTurtleShapes,
     links: linkShapes.length > 0 ? linkShapes : defaultLinkShapes,
