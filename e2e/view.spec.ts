@@ -53,13 +53,16 @@ test('Pixi and the canvas paint the same picture, and the canvas takes over if t
   const gpu = await school.host(modelFile({}), await pretendGpu(await school.newPage({ deviceScaleFactor: 2 })))
   const plain = new Console(await school.newPage({ deviceScaleFactor: 2 }))
   await plain.page.goto(gpu.page.url())
-  await gpu.run(`random-seed 1
+  await expect.poll(() => usesWebGl(gpu)).toBe(true)
+  // More sprites than the atlas holds, so that it has to start over.
+  await gpu.run('create-turtles 90 [ set shape item (who mod length shapes) shapes set size 3 + who / 45 ]')
+  await gpu.pixels()
+  await gpu.run(`clear-all random-seed 1
     ask patches [ set pcolor 100 + random 4 ] ask n-of 5 patches [ set plabel "é" ]
     create-turtles 40 [ setxy random-xcor random-ycor set shape one-of shapes set size 0.5 + random-float 1.5 set label who ]
     create-turtles 1 [ set size 9 set color [ 255 255 255 60 ] ]
     ask n-of 8 turtles [ create-link-to one-of other turtles ] watch turtle 0`)
-  await expect(plain.commandOutput).toContainText('true')
-  await expect.poll(() => usesWebGl(gpu)).toBe(true)
+  await expect(plain.commandOutput).toContainText('answer 2=true')
 
   async function shareOfDifferentPixels(): Promise<number> {
     const [a, b] = [(await gpu.pixels()).pixels, (await plain.pixels()).pixels]
@@ -101,6 +104,23 @@ test('overrides and perspectives are for one student, and a late joiner gets the
   ])
   await ada.view.click({ position: { x: 5, y: 5 } })
   await expect(teacher.commandOutput).toContainText(/Ada View \[2\.5\d* 1\.4\d*\]/)
+})
+
+test('ticks that change nothing visible are not painted', async ({ school }) => {
+  const teacher = await school.host(modelFile({}))
+  await teacher.run('reset-ticks ask patches [ set pcolor [ 0 0 255 ] ]')
+  await expectColors(teacher, [[0, 0, BLUE]])
+  // A blot on the canvas lasts until the next painting.
+  await teacher.view.locator('canvas').evaluate((canvas: HTMLCanvasElement) => {
+    const context = canvas.getContext('2d')!
+    context.fillStyle = 'red'
+    context.fillRect(0, 0, canvas.width, canvas.height)
+  })
+  await teacher.run('repeat 5 [ tick ] ask patches [ set pcolor pcolor ] display')
+  await expect(teacher.tickCounter).toHaveText('5')
+  await expectColors(teacher, [[0, 0, RED]])
+  await teacher.run('ask patch 3 3 [ set pcolor black ]')
+  await expectColors(teacher, [[0, 0, BLUE]])
 })
 
 test('the model sees the teacher’s mouse', async ({ school }) => {

@@ -68,7 +68,8 @@ export const test = base.extend<{ school: School }, { serverUrl: string }>({
         const page = await context.newPage()
         page.on('pageerror', (error) => faults.push(error.stack ?? error.message))
         page.on('console', (message) => {
-          if (/Content Security Policy|could not be|without the GPU/.test(message.text())) faults.push(message.text())
+          if (/Content Security Policy|could not be|without the GPU|PixiJS Warning/.test(message.text()))
+            faults.push(message.text())
         })
         return page
       },

@@ -65,7 +65,7 @@ export function CommandCenter({ room, connection }: RoomProps): ReactNode {
         <input
           id="command"
           className="field"
-          placeholder="show count turtles"
+          placeholder="Type a command, then Enter"
           autoComplete="off"
           autoCapitalize="off"
           spellCheck={false}

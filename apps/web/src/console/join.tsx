@@ -1,4 +1,4 @@
-import type { JoinLink } from '@bale/protocol'
+import { JOIN_CODE_LENGTH, type JoinLink } from '@bale/protocol'
 import { Check, Copy, Maximize2 } from 'lucide-react'
 import { type ReactNode, useRef, useState } from 'react'
 import { copyTextOf } from '../common/copy-text.ts'
@@ -54,7 +54,9 @@ export function StudentLink({ link }: { link: JoinLink }): ReactNode {
   return (
     <div className="student-link">
       <a ref={anchor} href={link.url} target="_blank" rel="noreferrer">
-        {link.url}
+        {link.url.slice(0, -JOIN_CODE_LENGTH)}
+        <wbr />
+        {link.url.slice(-JOIN_CODE_LENGTH)}
       </a>
       <IconButton label={copied ? 'Copied' : 'Copy the link'} onClick={() => void copy()}>
         {copied ? <Check aria-hidden /> : <Copy aria-hidden />}

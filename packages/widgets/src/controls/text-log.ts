@@ -29,18 +29,31 @@ export class TextLogElement extends LitElement {
 
   @query('div') private log!: HTMLElement
   private following = true
+  private readonly resizeObserver = new ResizeObserver(() => this.requestUpdate())
 
   private noteScroll(): void {
     const { scrollHeight, scrollTop, clientHeight } = this.log
     this.following = scrollHeight - scrollTop - clientHeight < END_SLACK
   }
 
-  protected override willUpdate(): void {
-    if (this.hasUpdated) this.noteScroll()
+  override connectedCallback(): void {
+    super.connectedCallback()
+    this.resizeObserver.observe(this)
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback()
+    this.resizeObserver.disconnect()
   }
 
   protected override render(): TemplateResult {
-    return html`<div role="log" tabindex="0" aria-label=${this.label} .textContent=${this.text}></div>`
+    return html`<div
+      role="log"
+      tabindex="0"
+      aria-label=${this.label}
+      .textContent=${this.text}
+      @scroll=${() => this.noteScroll()}
+    ></div>`
   }
 
   protected override updated(): void {

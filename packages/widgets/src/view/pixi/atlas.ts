@@ -15,6 +15,7 @@ export class Atlas {
 
   private shelf = { x: GUTTER, y: GUTTER, height: 0 }
   private changed = false
+  private readonly textures: Texture[] = []
 
   /** `paint` gets a context whose origin is the picture's top left. Gives undefined if there is no room. */
   add(width: number, height: number, paint: (context: CanvasRenderingContext2D) => void): Texture | undefined {
@@ -35,15 +36,25 @@ export class Atlas {
     paint(context)
     context.restore()
     this.changed = true
-    return new Texture({ source: this.source, frame: new Rectangle(x, y, width, height) })
+    return this.part(x, y, width, height)
+  }
+
+  /** A texture that lasts until the atlas is cleared. */
+  part(x: number, y: number, width: number, height: number): Texture {
+    const texture = new Texture({ source: this.source, frame: new Rectangle(x, y, width, height) })
+    this.textures.push(texture)
+    return texture
+  }
+
+  clear(): void {
+    for (const texture of this.textures.splice(0)) texture.destroy()
+    this.context.clearRect(0, 0, SIDE, SIDE)
+    this.shelf = { x: GUTTER, y: GUTTER, height: 0 }
+    this.full = false
   }
 
   upload(): void {
     if (this.changed) this.source.update()
     this.changed = false
-  }
-
-  destroy(): void {
-    this.whole.destroy(true)
   }
 }

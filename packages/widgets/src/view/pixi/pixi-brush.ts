@@ -7,6 +7,7 @@ import { pixelOf, pixelOfPacked } from '../../color.ts'
 import type { Bitmap } from '../bitmap.ts'
 import type { Brush, Spotlight, Surface } from '../brush.ts'
 import { CanvasBrush } from '../canvas-brush.ts'
+import { Atlas } from './atlas.ts'
 import { Batch } from './batch.ts'
 import { BitmapTextures } from './bitmap-textures.ts'
 import { Sprites } from './sprites.ts'
@@ -34,8 +35,9 @@ class PixiBrush implements Brush {
   private readonly textures = new BitmapTextures()
   private readonly layers: CanvasBrush[] = []
   private readonly bitmapSprites: Sprite[] = []
-  private sprites = new Sprites()
-  private batches: Batch[] = []
+  private readonly atlas = new Atlas()
+  private sprites = new Sprites(this.atlas)
+  private readonly batches: Batch[] = []
   private used = { batches: 0, layers: 0, bitmapSprites: 0 }
   private top?: Batch | CanvasBrush
   private surface: Surface = { width: 1, height: 1, resolution: 1, font: '' }
@@ -51,10 +53,7 @@ class PixiBrush implements Brush {
       this.renderer.resize(width, height, resolution)
     }
     this.stage.removeChildren()
-    if (this.sprites.atlas.full) {
-      this.freeSprites()
-      this.sprites = new Sprites()
-    }
+    if (this.atlas.full) this.sprites = new Sprites(this.atlas)
     this.surface = surface
     this.used = { batches: 0, layers: 0, bitmapSprites: 0 }
     this.top = undefined
@@ -106,14 +105,12 @@ class PixiBrush implements Brush {
 
   end(): void {
     for (const batch of this.batches.slice(0, this.used.batches)) batch.end()
-    this.sprites.atlas.upload()
+    this.atlas.upload()
     this.textures.upload()
     this.renderer.render(this.stage)
   }
 
   destroy(): void {
-    this.freeSprites()
-    this.textures.upload()
     this.renderer.destroy()
   }
 
@@ -143,7 +140,7 @@ class PixiBrush implements Brush {
 
   private batch(): Batch {
     if (this.top instanceof Batch) return this.top
-    const batch = (this.batches[this.used.batches++] ??= new Batch(this.sprites.atlas.whole))
+    const batch = (this.batches[this.used.batches++] ??= new Batch(this.atlas.whole))
     batch.begin()
     this.stage.addChild(batch.container)
     return (this.top = batch)
@@ -164,11 +161,5 @@ class PixiBrush implements Brush {
     sprite.setSize(width, height)
     this.stage.addChild(sprite)
     this.top = undefined
-  }
-
-  private freeSprites(): void {
-    for (const batch of this.batches) batch.container.destroy()
-    this.batches = []
-    this.sprites.atlas.destroy()
   }
 }

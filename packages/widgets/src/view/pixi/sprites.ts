@@ -1,7 +1,7 @@
 import type { ShapeElement, TurtleShape } from '@bale/model'
 import { paintShape } from '@bale/paint'
-import { Rectangle, Texture } from 'pixi.js'
-import { Atlas } from './atlas.ts'
+import type { Texture } from 'pixi.js'
+import type { Atlas } from './atlas.ts'
 
 const WHITE = [255, 255, 255]
 const GRID_SIZE = 300
@@ -29,7 +29,6 @@ export interface GlyphSprite {
 
 /** Shapes and letters, painted on first use. A getter gives undefined for what is too large or finds no room. */
 export class Sprites {
-  readonly atlas = new Atlas()
   readonly square: Texture
   /** A white bar between clear edges, which gives a stretched line smooth sides. The bar is half its height. */
   readonly line: Texture
@@ -37,13 +36,15 @@ export class Sprites {
   private readonly shapes = new Map<TurtleShape, Map<number, ShapeSprite | undefined>>()
   private readonly glyphs = new Map<string, Map<string, GlyphSprite | undefined>>()
 
-  constructor() {
-    const { frame, source } = this.atlas.add(8, 8, (context) => {
+  /** Empties the atlas and takes it over. */
+  constructor(private readonly atlas: Atlas) {
+    atlas.clear()
+    const { frame } = this.atlas.add(8, 8, (context) => {
       context.fillStyle = 'white'
       context.fillRect(0, 2, 8, 4)
     })!
-    this.square = new Texture({ source, frame: new Rectangle(frame.x + 3, frame.y + 3, 2, 2) })
-    this.line = new Texture({ source, frame: new Rectangle(frame.x + 3, frame.y, 2, 8) })
+    this.square = atlas.part(frame.x + 3, frame.y + 3, 2, 2)
+    this.line = atlas.part(frame.x + 3, frame.y, 2, 8)
   }
 
   /** `size` and `lineWidth` are in device pixels. */
