@@ -66,8 +66,12 @@ export class Compiler {
    */
   compile<Result>(procedure: Procedure, options: ProcedureOptions): Compiled<Result> {
     const types = this.isOptimizing ? new InferredTypes([procedure]) : UNKNOWN_TYPES
-    const unit = new Unit(this.runtime, types, new Effects([procedure], this.effects), (call, takesTurns) =>
-      this.proceduresFor(call, types).reference(call.procedure, takesTurns),
+    const unit = new Unit(
+      this.runtime,
+      types,
+      new Effects([procedure], this.effects),
+      (call, takesTurns) => this.proceduresFor(call, types).reference(call.procedure, takesTurns),
+      false,
     )
     return evaluateCode(this.runtime.host, js`return ${emitProcedure(unit, procedure, options)};`) as Compiled<Result>
   }

@@ -1,4 +1,5 @@
 import { Kind, Type, wantedType, type Expression, type KindSet, type PrimitiveNode, type TypeSet } from '@bale/lang'
+import type { Expansion } from '../optimize/inline-turns.ts'
 import type { Runtime } from '../runtime.ts'
 import { wrongAgent, wrongType } from '../values/checks.ts'
 import type { World } from '../world/world.ts'
@@ -31,6 +32,7 @@ export interface Surroundings {
   /** In a button's own code: the variable that records whether the last procedure ended with `stop`. */
   stopFlag: Code | null
   errorMessage: Code | null
+  expansion: Expansion | null
 }
 
 /** Something that can fail, by the name it was typed with. */

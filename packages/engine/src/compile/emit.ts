@@ -9,6 +9,7 @@ import {
 } from '@bale/lang'
 import { HEAVY_COST } from '../jobs/fuel.ts'
 import { SWITCHING_COMMANDS } from '../jobs/switching.ts'
+import { tryInline } from '../optimize/inline-turns.ts'
 import { behaviourOf } from '../primitives/registry.ts'
 import { acceptedType, Effect, type Primitive } from '../primitives/primitive.ts'
 import { emitAnonymous } from './anonymous.ts'
@@ -74,10 +75,11 @@ export function namedBy(node: Expression): { text: string } {
 function emitCall(outer: Context, node: CallNode): Code | undefined {
   const context = outer.requireKinds(node.procedure.runBy, node)
   const { self, myself, isConcurrent, stopFlag } = context.around
-  const inputs = commas([self.code, myself, ...node.inputs.map((input) => context.evaluate(input))])
+  const inputs = node.inputs.map((input) => context.evaluate(input))
   const isReporter = node.procedure.syntax.kind === 'reporter'
   const takesTurns = isConcurrent && !isReporter
-  const call = js`${context.unit.callee(node, takesTurns)}(${inputs})`
+  if (takesTurns && context.unit.isOptimizing && tryInline(context, node, inputs)) return undefined
+  const call = js`${context.unit.callee(node, takesTurns)}(${commas([self.code, myself, ...inputs])})`
   context.blame(node)
   if (isReporter) {
     if (stopFlag) context.line(js`${stopFlag} = undefined;`)

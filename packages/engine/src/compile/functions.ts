@@ -26,7 +26,18 @@ export function emitFunction(unit: Unit, options: FunctionOptions, emitBody: (co
   const builder = new FunctionBuilder(frame ?? '')
   const self = { code: SELF, kinds, slot: 0 }
   emitBody(
-    new Context({ unit, builder, self, myself: MYSELF, exit, frames: [], isConcurrent, stopFlag: null, errorMessage }),
+    new Context({
+      unit,
+      builder,
+      self,
+      myself: MYSELF,
+      exit,
+      frames: [],
+      isConcurrent,
+      stopFlag: null,
+      errorMessage,
+      expansion: null,
+    }),
   )
   const rest = builder.finish(
     parameters.map((parameter) => unit.localName(parameter)),
@@ -41,9 +52,9 @@ export interface ProcedureOptions extends Partial<Pick<FunctionOptions, 'exit' |
 }
 
 export function emitProcedure(unit: Unit, procedure: Procedure, options: ProcedureOptions): Code {
-  const { name, parameters, runBy, statements, syntax, range } = procedure
+  const { name, parameters, runBy, statements, syntax } = procedure
   const isReporter = syntax.kind === 'reporter'
-  const frame = `procedure ${name.toUpperCase()}${range.source ? ` (${range.source})` : ''}`
+  const frame = frameOf(procedure)
   const exit = isReporter ? reporterExit(name) : commandExit
 
   return emitFunction(unit, { parameters, kinds: runBy, exit, frame, ...options }, (context) => {
@@ -73,4 +84,8 @@ export function exclusively(context: Context, effects: number, emitBody: () => v
 
 export function isEmptyBlock(block: Expression | undefined): boolean {
   return block?.type !== 'command-block' || block.statements.length === 0
+}
+
+export function frameOf({ name, range }: Procedure): string {
+  return `procedure ${name.toUpperCase()}${range.source ? ` (${range.source})` : ''}`
 }

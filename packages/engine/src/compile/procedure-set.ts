@@ -35,8 +35,13 @@ export class ProcedureSet {
 
   private compile(isConcurrent: boolean): object[] {
     const nameOf = (procedure: Procedure): Code => Code.identifier(`p${this.indexes.get(procedure)}`)
-    const unit = new Unit(this.runtime, this.types, this.effects, ({ procedure }, takesTurns) =>
-      takesTurns === isConcurrent ? nameOf(procedure) : this.reference(procedure, takesTurns),
+    const unit = new Unit(
+      this.runtime,
+      this.types,
+      this.effects,
+      ({ procedure }, takesTurns) =>
+        takesTurns === isConcurrent ? nameOf(procedure) : this.reference(procedure, takesTurns),
+      true,
     )
     // Constants, unlike function declarations, let the JavaScript compiler bind each call for good.
     const definitions = this.procedures.map((procedure) => {

@@ -20,6 +20,8 @@ export class Unit {
     readonly types: Types,
     readonly effects: Effects,
     readonly callee: CalleeResolver,
+    /** Whether the model's procedures are in this unit, so that its types cover them. */
+    readonly hasProcedures: boolean,
   ) {}
 
   get isOptimizing(): boolean {

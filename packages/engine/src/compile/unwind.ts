@@ -16,11 +16,18 @@ export interface Site {
 }
 
 /** Adds what one function knows to a runtime error that is leaving it. Anything else passes through. */
-export function unwind(thrown: unknown, site: Site, agents: readonly Actor[], frame: string | null): unknown {
+export function unwind(
+  thrown: unknown,
+  site: Site,
+  agents: readonly Actor[],
+  frame: string | null,
+  calls = 1,
+): unknown {
   const error = locate(thrown, site, agents)
   if (error instanceof RuntimeError && error.frames.length < limits.stackFrames) {
     error.frames.push(...site.frames)
-    if (frame !== null) error.frames.push(frame)
+    for (let call = 0; frame !== null && call < Math.min(calls, limits.stackFrames); call++) error.frames.push(frame)
+    error.frames.length = Math.min(error.frames.length, limits.stackFrames)
   }
   return error
 }

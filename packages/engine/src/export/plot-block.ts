@@ -27,10 +27,10 @@ export function plotBlock(plot: Plot): string[] {
     pens.map((pen) => valueCell(pen.name)).join(',,,,'),
     pens.map(() => plainRow(['x', 'y', 'color', 'pen down?'])).join(','),
   ]
-  const rowCount = pens.reduce((most, pen) => Math.max(most, pen.xs.length), 0)
+  const rowCount = pens.reduce((most, pen) => Math.max(most, pen.count), 0)
   for (let row = 0; row < rowCount; row++) {
-    const points = pens.map(({ xs, ys, colors, downs }) =>
-      row < xs.length ? valueRow([xs[row], ys[row], colorNumber(colors[row]), downs[row]]) : ',,,',
+    const points = pens.map(({ count, xs, ys, colors, downs }) =>
+      row < count ? valueRow([xs[row], ys[row], colorNumber(colors[row]), downs[row] === 1]) : ',,,',
     )
     lines.push(points.join(','))
   }

@@ -18,7 +18,6 @@ import { Halt } from '../errors.ts'
 import { behaviourOf } from '../primitives/registry.ts'
 import { Effect } from '../primitives/primitive.ts'
 import { PATCH } from '../world/agent.ts'
-import type { Column } from '../world/column.ts'
 import type { Effects } from './effects.ts'
 
 // When each patch writes only its own variables, and reads no other patch's copy of those, the order of an `ask` shows
@@ -130,21 +129,17 @@ export function tryInStorageOrder(
   context.block(
     js`if (${kind} === ${PATCH} && ${patches}.length * ${WORTHWHILE_SHARE} >= ${world.patches}.agents.length)`,
     () => {
-      const restore = context.constant(js`${saveColumns}(${columns})`)
+      for (const column of columns) context.line(js`${column}.save();`)
       context.block(js`try`, () => {
         eachInArray(context, patches, Kind.patch, (member) => emitSeparateBlock(member, block))
         context.line(js`${world}.random.skipShuffle(${patches}.length);`)
         context.line(js`${isDone} = true;`)
       })
-      context.line(js`catch (thrown) { if (thrown instanceof ${Halt}) throw thrown; ${restore}(); }`)
+      context.block(js`catch (thrown)`, () => {
+        context.line(js`if (thrown instanceof ${Halt}) throw thrown;`)
+        for (const column of columns) context.line(js`${column}.restore();`)
+      })
     },
   )
   return isDone
-}
-
-function saveColumns(columns: readonly Column[]): () => void {
-  const restorers = columns.map((column) => column.save())
-  return () => {
-    for (const restore of restorers) restore()
-  }
 }

@@ -55,13 +55,19 @@ export class PlotCode {
   }
 
   private runCode(code: Compiled<Outcome> | null, plot: Plot): Outcome {
-    const { observer } = this.runtime.world
+    if (!code) return undefined
+    const { jobs, world } = this.runtime
+    // Each run is a job of its own, so an `every` in it always fires.
+    const outerClocks = jobs.clocks
+    jobs.clocks = null
     try {
-      return code?.(observer, observer)
+      return code(world.observer, world.observer)
     } catch (error) {
       if (error instanceof RuntimeError) plot.error = error.message
       else if (error !== JobEnd) throw error
       return STOPPED
+    } finally {
+      jobs.clocks = outerClocks
     }
   }
 }

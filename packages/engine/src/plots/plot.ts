@@ -65,7 +65,7 @@ export class Plot {
   }
 
   plotNext(y: number, pen: Pen = this.pen): void {
-    this.plotPoint(pen.xs.length === 0 ? pen.x : pen.x + pen.interval, y, pen)
+    this.plotPoint(pen.count === 0 ? pen.x : pen.x + pen.interval, y, pen)
   }
 
   plotPoint(x: number, y: number, pen: Pen = this.pen): void {

@@ -66,18 +66,24 @@ function extreme(sign: number, beats: Code): Primitive {
   })
 }
 
-/** `sum [ … ] of agents`, with no list in between. */
-function inlineSum(context: Context, node: PrimitiveNode): Code | null {
-  const [list] = node.inputs
+/** For `[ … ] of agents` as the input: goes through its numbers with no list in between. Otherwise null. */
+function numbersOf(
+  context: Context,
+  { inputs: [list] }: PrimitiveNode,
+): ((use: (number: Code) => void) => void) | null {
   if (!is(list, 'of') || context.typeOf(list.inputs[1]) & ~Type.agentset) return null
-  const [block] = list.inputs
-  if (block.type !== 'reporter-block') return null
-  const source = agentSource(context, list, 1)
+  return (use) =>
+    eachShuffled(context, agentSource(context, list, 1), (member) => {
+      const value = readOf(member, list)
+      context.block(js`if (${isOfType(value, context.typeOf(list.inputs[0]), Type.number)})`, () => use(value))
+    })
+}
+
+function inlineSum(context: Context, node: PrimitiveNode): Code | null {
+  const eachNumber = numbersOf(context, node)
+  if (!eachNumber) return null
   const total = context.variable(0)
-  eachShuffled(context, source, (member) => {
-    const value = readOf(member, list)
-    context.line(js`if (${isOfType(value, context.typeOf(block), Type.number)}) ${total} += ${value};`)
-  })
+  eachNumber((number) => context.line(js`${total} += ${number};`))
   return checkedTotal(context, total, node)
 }
 
@@ -102,7 +108,8 @@ export const statisticsPrimitives: Primitives = {
   max: extreme(1, js`>`),
   min: extreme(-1, js`<`),
   mean: pure((list: List) => {
-    const count = list.reduce<number>((numbers, item) => (typeof item === 'number' ? numbers + 1 : numbers), 0)
+    let count = 0
+    for (let index = 0; index < list.length; index++) if (typeof list[index] === 'number') count++
     return count > 0 ? sum(list) / count : noNumbers('mean', list, '.')
   }),
   median: pure((list: List) => {

@@ -40,7 +40,8 @@ export class RandomGenerator {
     let bits = this.word() >>> 1
     if ((bound & (bound - 1)) === 0) return bits >>> Math.clz32(bound)
     let value = (bits % bound) | 0
-    while (((bits - value + bound - 1) | 0) < 0) {
+    // A draw from the last, incomplete run of `bound` numbers would favour the small ones.
+    while (bits - value > 0x7fffffff - bound + 1) {
       bits = this.word() >>> 1
       value = (bits % bound) | 0
     }

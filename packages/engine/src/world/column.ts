@@ -7,6 +7,8 @@ export type Column = NumberColumn | ValueColumn
 export class NumberColumn {
   numbers = new Float64Array(0)
   private others: Value[] | null = null
+  private savedNumbers = new Float64Array(0)
+  private savedOthers: Value[] | null = null
 
   constructor(private readonly initial: number) {}
 
@@ -27,14 +29,22 @@ export class NumberColumn {
     this.others = null
   }
 
-  /** Gives a function that puts back today's values. */
-  save(): () => void {
-    const numbers = this.numbers.slice()
-    const others = this.others?.slice() ?? null
-    return () => {
-      this.numbers.set(numbers)
-      this.others = others
-    }
+  /** Whether every value is sure to be in `numbers`. */
+  get isAllNumbers(): boolean {
+    return this.others === null || !this.numbers.includes(NaN)
+  }
+
+  /** Keeps a copy of today's values for `restore`, and gives its numbers. */
+  save(): Float64Array {
+    if (this.savedNumbers.length !== this.numbers.length) this.savedNumbers = new Float64Array(this.numbers.length)
+    this.savedNumbers.set(this.numbers)
+    this.savedOthers = this.others?.slice() ?? null
+    return this.savedNumbers
+  }
+
+  restore(): void {
+    this.numbers.set(this.savedNumbers)
+    this.others = this.savedOthers
   }
 
   private setOther(patchIndex: number, value: Value): void {
@@ -46,6 +56,7 @@ export class NumberColumn {
 
 export class ValueColumn {
   values: Value[] = filledArray(1, null)
+  private saved: Value[] = []
 
   constructor(private readonly initial: Value) {}
 
@@ -62,11 +73,12 @@ export class ValueColumn {
     else this.values = filledArray(length, this.initial)
   }
 
-  save(): () => void {
-    const values = this.values.slice()
-    return () => {
-      this.values = values
-    }
+  save(): void {
+    this.saved = this.values.slice()
+  }
+
+  restore(): void {
+    this.values = this.saved.slice()
   }
 }
 

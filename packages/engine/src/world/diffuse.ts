@@ -11,12 +11,12 @@ import type { World } from './world.ts'
 /** Shares `amount` of each patch's value among its 4 or 8 neighbours, all at once. */
 export function diffuse(world: World, variable: AgentVariable, amount: number, neighbors: 4 | 8): void {
   const column = world.columns.get(variable.name)
-  const numbers = column instanceof NumberColumn && !column.numbers.includes(NaN) ? column.numbers : null
-  const before = numbers ? numbers.slice() : readNumbers(world, variable)
+  const plain = column instanceof NumberColumn && column.isAllNumbers ? column : null
+  const before = plain ? plain.save() : readNumbers(world, variable)
   // A built-in variable is written through its setter, which wraps a colour and refuses a coordinate.
-  const after = numbers && !variable.isBuiltIn ? numbers : before.slice()
+  const after = plain && !variable.isBuiltIn ? plain.numbers : before.slice()
   spread(world.topology, before, after, amount, neighbors === 8)
-  if (after === numbers) return
+  if (after === plain?.numbers) return
   for (const patch of world.patches.agents) {
     const value = after[patch.patchIndex]
     if (value !== before[patch.patchIndex]) setVariable(world, patch, variable, value)

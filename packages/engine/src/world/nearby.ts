@@ -13,26 +13,26 @@ const SECOND_RING = [
 ]
 const CLOCKWISE = [0, 0, 0, 1, 1, 1, 1, 0, 1, -1, 0, -1, -1, -1, -1, 0, -1, 1]
 
-/** No turtle is further than this from the centre of its patch. */
-const HALF_DIAGONAL = 0.7072
+/** Room for rounding when a patch is ruled out by its edges. */
+const SLACK = 1e-9
 
 /** The members of `set` within `radius` of `centre`, measured in `topology`, which need not wrap as the world does. */
 export function inRadius(world: World, centre: Located, set: AgentSet, radius: number, topology: Topology): Located[] {
   const { xcor: x, ycor: y } = centre
+  const patches = world.patches.agents
   const found: Located[] = []
-  const candidates = candidatePatches(world, centre.patch, radius)
-  const isOfPatches = set.kind === PATCH
-  for (let index = 0; index < candidates.length; index++) {
-    const patch = candidates[index]
-    if (isOfPatches) {
+  const count = findCandidates(world, centre, radius)
+  const indexes = candidates.indexes
+  if (set.kind === PATCH) {
+    for (let candidate = 0; candidate < count; candidate++) {
+      const patch = patches[indexes[candidate]]
       if (topology.distance(x, y, patch.pxcor, patch.pycor) <= radius && set.has(patch)) found.push(patch)
-    } else if (
-      patch.firstHere !== null &&
-      topology.distance(x, y, patch.pxcor, patch.pycor) <= radius + HALF_DIAGONAL
-    ) {
-      for (let turtle: Turtle | null = patch.firstHere; turtle !== null; turtle = turtle.nextHere) {
-        if (topology.distance(x, y, turtle.xcor, turtle.ycor) <= radius && set.has(turtle)) found.push(turtle)
-      }
+    }
+    return found
+  }
+  for (let candidate = 0; candidate < count; candidate++) {
+    for (let turtle = patches[indexes[candidate]].firstHere; turtle !== null; turtle = turtle.nextHere) {
+      if (topology.distance(x, y, turtle.xcor, turtle.ycor) <= radius && set.has(turtle)) found.push(turtle)
     }
   }
   return found
@@ -64,7 +64,9 @@ export function inCone(
   }
 
   const found: Located[] = []
-  for (const patch of candidatePatches(world, turtle.patch, radius)) {
+  const count = findCandidates(world, turtle, radius)
+  for (let candidate = 0; candidate < count; candidate++) {
+    const patch = world.patches.agents[candidates.indexes[candidate]]
     if (set.kind === PATCH) {
       if (set.has(patch) && hasImageInCone(patch)) found.push(patch)
       continue
@@ -80,12 +82,23 @@ export function withoutWrapping(topology: Topology): Topology {
   return new Topology(topology, { wrapX: false, wrapY: false })
 }
 
-function candidatePatches(world: World, centre: Patch, radius: number): Patch[] {
-  if (radius > 2) return patchesInSquare(world, centre, Math.trunc(radius) + 1)
-  const inner = [centre, ...world.neighbors.arrayOf(centre.patchIndex)]
-  if (radius > 0 && radius <= 1) return inner
-  if (hasRoomForSecondRing(world.topology, centre)) return [...inner, ...patchesAtOffsets(world, centre, SECOND_RING)]
-  return [...new Set(inner.flatMap((patch) => patchesAtOffsets(world, patch, CLOCKWISE)))]
+/** Scratch space for one search at a time. No model code runs during a search, so worlds can share it. */
+const candidates = { indexes: new Int32Array(64) }
+
+/** Writes the patches to search into `candidates`, and reports how many there are. */
+function findCandidates(world: World, centre: Located, radius: number): number {
+  if (radius > 2) return findInSquare(world.topology, centre, radius)
+  const { patch } = centre
+  const { indexes } = candidates
+  const { table, counts } = world.neighbors
+  let count = 0
+  indexes[count++] = patch.patchIndex
+  for (let entry = 0; entry < counts[patch.patchIndex]; entry++) indexes[count++] = table[patch.patchIndex * 8 + entry]
+  if (radius > 0 && radius <= 1) return count
+  if (hasRoomForSecondRing(world.topology, patch)) return addAtOffsets(world.topology, patch, SECOND_RING, count, false)
+
+  const inner = Array.from(indexes.subarray(0, count), (index) => world.patches.agents[index])
+  return inner.reduce((total, each) => addAtOffsets(world.topology, each, CLOCKWISE, total, true), 0)
 }
 
 function hasRoomForSecondRing(topology: Topology, { pxcor, pycor }: Patch): boolean {
@@ -94,34 +107,66 @@ function hasRoomForSecondRing(topology: Topology, { pxcor, pycor }: Patch): bool
   return fitsX && fitsY
 }
 
-/** `offsets` holds pairs of x and y. */
-function patchesAtOffsets(world: World, { pxcor, pycor }: Patch, offsets: readonly number[]): Patch[] {
-  const patches: Patch[] = []
+/** `offsets` holds pairs of x and y. Reports the new number of candidates. */
+function addAtOffsets(
+  topology: Topology,
+  from: Patch,
+  offsets: readonly number[],
+  before: number,
+  mayRepeat: boolean,
+): number {
+  const { indexes } = candidates
+  let count = before
   for (let pair = 0; pair < offsets.length; pair += 2) {
-    const index = world.topology.indexOfWrappedPatch(pxcor + offsets[pair], pycor + offsets[pair + 1])
-    if (index >= 0) patches.push(world.patches.agents[index])
+    const index = topology.indexOfWrappedPatch(from.pxcor + offsets[pair], from.pycor + offsets[pair + 1])
+    if (index >= 0 && !(mayRepeat && isAmong(indexes, count, index))) indexes[count++] = index
   }
-  return patches
+  return count
 }
 
-/** In the order of `patches`, even when the square wraps. */
-function patchesInSquare(world: World, centre: Patch, reach: number): Patch[] {
-  const { topology } = world
-  const rows = linesWithin(topology.maxPycor - centre.pycor, reach, topology.height, topology.wrapY)
-  const columns = linesWithin(centre.pxcor - topology.minPxcor, reach, topology.width, topology.wrapX)
-  const patches: Patch[] = []
-  for (const row of rows)
-    for (const column of columns) patches.push(world.patches.agents[row * topology.width + column])
-  return patches
+function isAmong(indexes: Int32Array, count: number, index: number): boolean {
+  for (let place = 0; place < count; place++) if (indexes[place] === index) return true
+  return false
 }
 
-/** The rows or columns within `reach` of one, in ascending order. */
-function linesWithin(centre: number, reach: number, count: number, wraps: boolean): number[] {
-  const low = Math.max(centre - reach, 0)
-  const high = Math.min(centre + reach, count - 1)
-  const lines: number[] = []
-  if (wraps) for (let line = 0; line <= centre + reach - count && line < low; line++) lines.push(line)
-  for (let line = low; line <= high; line++) lines.push(line)
-  if (wraps) for (let line = Math.max(centre - reach + count, high + 1); line < count; line++) lines.push(line)
-  return lines
+/**
+ * NetLogo searches a square in the order of `patches`, even when it wraps. Leaving out the patches that the circle does
+ * not touch changes nothing but the time.
+ */
+function findInSquare(topology: Topology, { xcor, ycor }: Located, radius: number): number {
+  const { width, height, wrapY } = topology
+  const reach = Math.min(radius, width + height) + SLACK
+  const most = Math.min(width, (2 * reach + 2) | 0) * Math.min(height, (2 * reach + 2) | 0)
+  if (candidates.indexes.length < most) candidates.indexes = new Int32Array(most)
+
+  // In these coordinates a patch spans from its row or column number to the next.
+  const x = xcor - topology.left
+  const y = topology.top - ycor
+  const first = Math.floor(y - reach) | 0
+  const last = Math.floor(y + reach) | 0
+  const wrappedEnd = wrapY ? Math.min(last - height, first - 1) : -1
+  const wrappedStart = wrapY ? Math.max(first + height, last + 1) : height
+  let count = 0
+  for (let row = 0; row < height; row++) {
+    if (row > wrappedEnd && row < first) row = first
+    if (row > last && row < wrappedStart) row = wrappedStart
+    if (row >= height) break
+    const toCentre = Math.abs(row + 0.5 - y)
+    const gap = Math.max((wrapY ? Math.min(toCentre, height - toCentre) : toCentre) - 0.5, 0)
+    const halfChord = Math.sqrt(Math.max(reach * reach - gap * gap, 0)) + SLACK
+    count = addRow(topology, row, Math.floor(x - halfChord) | 0, Math.floor(x + halfChord) | 0, count)
+  }
+  return count
+}
+
+/** Adds the columns from `first` to `last`, which may lie beyond the edges, in ascending order. */
+function addRow({ width, wrapX }: Topology, row: number, first: number, last: number, before: number): number {
+  const { indexes } = candidates
+  const start = row * width
+  let count = before
+  if (wrapX) for (let column = 0; column <= last - width && column < first; column++) indexes[count++] = start + column
+  for (let column = Math.max(first, 0); column <= last && column < width; column++) indexes[count++] = start + column
+  if (wrapX)
+    for (let column = Math.max(first + width, last + 1); column < width; column++) indexes[count++] = start + column
+  return count
 }

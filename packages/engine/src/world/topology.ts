@@ -127,7 +127,5 @@ function remainderOf(excess: number, span: number): number {
 
 /** Halves go up. */
 function nearestWhole(position: number): number {
-  if (position > 0) return (position + 0.5) | 0
-  const whole = position | 0
-  return whole - position > 0.5 ? whole - 1 : whole
+  return Math.floor(position + 0.5) | 0
 }

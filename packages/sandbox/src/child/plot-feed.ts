@@ -38,7 +38,7 @@ export class PlotFeed {
     this.sentLook = look
     const update = this.update((pen) => {
       const known = this.knownPoints(pen)
-      if (known === pen.xs.length) return noPoints(sentCount(known))
+      if (known === pen.count) return noPoints(sentCount(known))
       changed = true
       return pointsFrom(pen, known ?? 0)
     })
@@ -48,13 +48,13 @@ export class PlotFeed {
   /** How many of the pen's points viewers have, or null if they must start over. Notes that they will have all. */
   private knownPoints(pen: Pen): number | null {
     const sent = this.sentPens.get(pen)
-    const { resets, xs, ys, colors, downs } = pen
-    if (sent?.resets === resets && sent.length === xs.length) return sent.length
-    const fingerprint = xs.length <= MAX_FINGERPRINTED_POINTS ? JSON.stringify([xs, ys, colors, downs]) : null
-    this.sentPens.set(pen, { resets, length: xs.length, fingerprint })
+    const { resets, count } = pen
+    if (sent?.resets === resets && sent.length === count) return sent.length
+    const fingerprint = count <= MAX_FINGERPRINTED_POINTS ? JSON.stringify(pointsFrom(pen, 0)) : null
+    this.sentPens.set(pen, { resets, length: count, fingerprint })
     if (!sent) return null
     if (sent.resets !== resets) return fingerprint !== null && fingerprint === sent.fingerprint ? sent.length : null
-    return bucketSize(sent.length) === bucketSize(xs.length) ? sent.length : null
+    return bucketSize(sent.length) === bucketSize(count) ? sent.length : null
   }
 
   private update(pointsOf: (pen: Pen) => Points): PlotUpdate {
@@ -85,21 +85,22 @@ function sentCount(length: number): number {
 }
 
 /** A thinned pen sends the lowest and highest point of each bucket, which keeps every spike. */
-function pointsFrom({ xs, ys, colors, downs }: Pen, from: number): Points {
-  const size = bucketSize(xs.length)
+function pointsFrom({ count, xs, ys, colors, downs }: Pen, from: number): Points {
+  const size = bucketSize(count)
   if (size === 1) {
-    return { keep: from, x: xs.slice(from), y: ys.slice(from), colors: colors.slice(from), down: downs.slice(from) }
+    const [x, y, pointColors, down] = [xs, ys, colors, downs].map((column) => [...column.subarray(from, count)])
+    return { keep: from, x, y, colors: pointColors, down: down.map(Boolean) }
   }
   const firstBucket = Math.floor(from / size)
   const points = noPoints(2 * firstBucket)
-  for (let start = firstBucket * size; start < xs.length; start += size) {
+  for (let start = firstBucket * size; start < count; start += size) {
     let low = start
     let high = start
     let unbroken = true
-    for (let index = start, end = Math.min(start + size, xs.length); index < end; index++) {
+    for (let index = start, end = Math.min(start + size, count); index < end; index++) {
       if (ys[index] < ys[low]) low = index
       if (ys[index] >= ys[high]) high = index
-      unbroken &&= downs[index]
+      unbroken &&= downs[index] === 1
     }
     for (const index of [Math.min(low, high), Math.max(low, high)]) {
       points.x.push(xs[index])
