@@ -89,6 +89,20 @@ describe('playing', () => {
     expect(bo.marks).toHaveLength(1)
   })
 
+  test('a stalled student holds up nobody, and then gets a snapshot instead of the backlog', async () => {
+    const { console, students } = await playing(['Ada'])
+    const [ada] = students
+    const { ws } = ada.socket.io.engine.transport
+    await console.run('resize-world -250 250 -250 250')
+    ws.pause()
+    // Far more than the system's socket buffers hold.
+    for (let frame = 0; frame < 50; frame++) await console.run('ask patches [ set pcolor random-float 140 ] display')
+    await console.run('ask patches [ set pcolor red ] display')
+    ws.resume()
+    await eventually(() => expect(ada.view.patches.numbers.color[0]).toBe(150))
+    expect(ada.snapshots).toBeGreaterThan(1)
+  })
+
   test('the teacher switches mirroring off and on', async () => {
     const {
       console,
