@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import { findChromium } from './e2e/support/chromium.ts'
+import { CHROMIUM_FLAGS, findChromium } from './e2e/support/chromium.ts'
 
 export default defineConfig({
   testDir: 'e2e',
@@ -13,6 +13,6 @@ export default defineConfig({
   use: {
     viewport: { width: 1366, height: 768 },
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findChromium(), args: ['--disable-gpu', '--enable-unsafe-swiftshader'] },
+    launchOptions: { executablePath: findChromium(), args: CHROMIUM_FLAGS },
   },
 })
