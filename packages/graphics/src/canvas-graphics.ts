@@ -1,7 +1,8 @@
 import { type LinkShape, type TurtleShape, defaultLinkShapes, defaultTurtleShapes } from '@bale/model'
-import type { DrawingMark, DrawingShapes, ViewDescription, WorldGeometry } from '@bale/paint'
+import type { Bitmap, DrawingMark, DrawingShapes, ViewDescription, WorldGeometry } from '@bale/paint'
+import { encodePng } from '@bale/raster'
 import { Drawing } from './drawing.ts'
-import { type Pixels, decodeImage } from './images.ts'
+import { decodeImage } from './images.ts'
 import { toPng } from './libraries.ts'
 import { paintView } from './view.ts'
 
@@ -10,7 +11,7 @@ export interface CanvasGraphicsOptions {
   turtleShapes?: TurtleShape[]
   linkShapes?: LinkShape[]
   /**
-   * How much memory unpainted marks may take; a line takes 24 bytes. The default suits a process that runs one model.
+   * How much memory unpainted marks may take; a line takes 48 bytes. The default suits a process that runs one model.
    * A server should pass little, say 100 kB, since painting a full queue blocks it.
    */
   maxQueuedBytes?: number
@@ -26,7 +27,7 @@ export interface CanvasGraphics {
   drawingPng(): Uint8Array
   viewPng(view: ViewDescription): Uint8Array
   /** @throws Error if the bytes are no image, or one of more than `MAX_PIXELS`. */
-  decodeImage(bytes: Uint8Array): Pixels
+  decodeImage(bytes: Uint8Array): Bitmap
 }
 
 const DEFAULT_QUEUE_BYTES = 256 * 1024 * 1024
@@ -41,7 +42,7 @@ export function createCanvasGraphics(options: CanvasGraphicsOptions = {}): Canva
     setGeometry: (geometry) => drawing.setGeometry(geometry),
     draw: (mark) => drawing.add(mark),
     isDrawingBlank: () => drawing.isBlank,
-    drawingPng: () => toPng(drawing.painted()),
+    drawingPng: () => encodePng(drawing.painted()),
     viewPng: (view) => toPng(paintView(view, drawing, shapes)),
     decodeImage,
   }

@@ -1,8 +1,17 @@
-import { type DrawingMark, type DrawingShapes, Picture, type WorldGeometry, fitImage, paintMark } from '@bale/paint'
-import type { SKRSContext2D } from '@napi-rs/canvas'
+import {
+  type Bitmap,
+  type DrawingMark,
+  type DrawingShapes,
+  Picture,
+  type WorldGeometry,
+  blankBitmap,
+  scaleToFit,
+  stretch,
+} from '@bale/paint'
+import { drawCentered } from '@bale/raster'
 import { MAX_PIXELS, decodeImage } from './images.ts'
 import { MarkQueue } from './mark-queue.ts'
-import { blankCanvas, canvasOf } from './libraries.ts'
+import { Sheet } from './sheet.ts'
 
 const ONE_PATCH: WorldGeometry = {
   minPxcor: 0,
@@ -18,7 +27,7 @@ const ONE_PATCH: WorldGeometry = {
 export class Drawing {
   picture = new Picture(ONE_PATCH)
   private queue = new MarkQueue()
-  private canvas: SKRSContext2D | undefined
+  private sheet: Sheet | undefined
   private readonly shapes: DrawingShapes
   private readonly maxQueuedBytes: number
 
@@ -28,7 +37,7 @@ export class Drawing {
   }
 
   get isBlank(): boolean {
-    return this.canvas === undefined && this.queue.bytes === 0
+    return this.sheet === undefined && this.queue.bytes === 0
   }
 
   /** New bounds clear the drawing; a new patch size rescales it. */
@@ -38,8 +47,8 @@ export class Drawing {
     if ((['minPxcor', 'maxPxcor', 'minPycor', 'maxPycor'] as const).some(hasChanged)) this.clear()
     if (!this.isBlank && (['patchSize', 'wrapX', 'wrapY'] as const).some(hasChanged)) {
       const old = this.painted()
-      this.canvas = blankCanvas(picture)
-      this.canvas.drawImage(old.canvas, 0, 0, picture.width, picture.height)
+      const isSameSize = old.width === picture.width && old.height === picture.height
+      this.sheet = new Sheet(isSameSize ? old : stretch(old, picture), picture, this.shapes)
     }
     this.picture = picture
   }
@@ -48,40 +57,27 @@ export class Drawing {
     if (mark.type === 'clear') {
       this.clear()
     } else if (mark.type === 'image') {
-      this.paintImage(mark.bytes)
+      const image = scaleToFit(decodeImage(mark.bytes), this.picture.width, this.picture.height)
+      drawCentered(this.painted(), image)
     } else {
       this.queue.add(mark)
-      if (this.queue.bytes > this.maxQueuedBytes) settle(this.painted())
+      if (this.queue.bytes > this.maxQueuedBytes) this.painted()
     }
   }
 
-  /** The canvas, with every mark so far on it. */
-  painted(): SKRSContext2D {
-    this.canvas ??= blankCanvas(this.picture)
+  /** The pixels, with every mark so far on them. */
+  painted(): Bitmap {
+    this.sheet ??= new Sheet(blankBitmap(this.picture), this.picture, this.shapes)
     const marks = this.queue
     this.queue = new MarkQueue()
-    for (const mark of marks) paintMark(this.canvas, this.picture, this.shapes, mark)
-    return this.canvas
+    marks.paintWith(this.sheet)
+    return this.sheet.bitmap
   }
 
   private clear(): void {
     this.queue = new MarkQueue()
-    this.canvas = undefined
+    this.sheet = undefined
   }
-
-  private paintImage(bytes: Uint8Array): void {
-    const image = decodeImage(bytes)
-    const source = canvasOf(image)
-    const { x, y, width, height } = fitImage(image, this.picture)
-    const canvas = this.painted()
-    canvas.drawImage(source.canvas, x, y, width, height)
-    settle(canvas)
-  }
-}
-
-/** The canvas library keeps a list of what it was told to draw until a pixel is read. */
-function settle(canvas: SKRSContext2D): void {
-  canvas.getImageData(0, 0, 1, 1)
 }
 
 /** The longest side that a canvas may have. */

@@ -1,3 +1,4 @@
+import type { Bitmap } from '@bale/paint'
 import { imageSize } from 'image-size'
 import { blankCanvas, bmp, omggif, pngjs, skia } from './libraries.ts'
 
@@ -7,15 +8,8 @@ export const MAX_PIXELS = 25_000_000
 const FORMATS = new Set(['png', 'jpg', 'gif', 'bmp', 'webp'])
 const NO_IMAGE = 'The file is not a PNG, JPEG, GIF, BMP or WebP image.'
 
-export interface Pixels {
-  width: number
-  height: number
-  /** Red, green, blue and alpha for each pixel, row by row from the top. */
-  pixels: Uint8Array | Uint8ClampedArray
-}
-
 /** @throws Error if the bytes are no image, or one that is too large or damaged. */
-export function decodeImage(bytes: Uint8Array): Pixels {
+export function decodeImage(bytes: Uint8Array): Bitmap {
   const format = checkHeader(bytes)
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
   try {
@@ -46,7 +40,7 @@ function checkHeader(bytes: Uint8Array): string {
   return type
 }
 
-function decodeOnCanvas(file: Buffer): Pixels {
+function decodeOnCanvas(file: Buffer): Bitmap {
   const image = new (skia().Image)()
   image.src = file
   const { naturalWidth: width, naturalHeight: height } = image
@@ -57,7 +51,7 @@ function decodeOnCanvas(file: Buffer): Pixels {
 }
 
 /** A canvas makes transparent pixels black. NetLogo keeps their colour, which tints their neighbours when scaling. */
-function restoreTransparentColor(gif: Buffer, pixels: Pixels['pixels']): void {
+function restoreTransparentColor(gif: Buffer, pixels: Bitmap['pixels']): void {
   const frame = new (omggif().GifReader)(gif).frameInfo(0)
   if (frame.transparent_index === null || frame.palette_offset === null) return
   const entry = frame.palette_offset + 3 * frame.transparent_index
@@ -69,7 +63,7 @@ function restoreTransparentColor(gif: Buffer, pixels: Pixels['pixels']): void {
 
 const BMP_ALPHA_MASK_OFFSET = 66
 
-function decodeBmp(file: Buffer): Pixels {
+function decodeBmp(file: Buffer): Bitmap {
   const { width, height, data, headerSize, bitPP } = bmp().decode(file, { toRGBA: true })
   const hasAlpha = bitPP === 32 && headerSize >= 56 && file.readUInt32LE(BMP_ALPHA_MASK_OFFSET) !== 0
   if (!hasAlpha) for (let alpha = 3; alpha < data.length; alpha += 4) data[alpha] = 255
@@ -81,7 +75,7 @@ const PNG_INTERLACE_OFFSET = 28
 const PNG_END = Buffer.from('IEND\xae\x42\x60\x82', 'latin1')
 
 /** A canvas would round the colours of translucent pixels and apply colour profiles. NetLogo does neither. */
-function decodePng(file: Buffer): Pixels {
+function decodePng(file: Buffer): Bitmap {
   // pngjs believes the last header it meets, and only the first was checked.
   if (hasSecondHeader(file)) throw new Error('Two headers')
   const { width, height, data } = pngjs().PNG.sync.read(file.subarray(0, file.indexOf(PNG_END) + PNG_END.length))

@@ -1,21 +1,27 @@
 import { type Color, type ShapeMark, colorToRgb, toRgba } from '@bale/paint'
 
 type Line = Extract<ShapeMark, { type: 'line' }>
+type Stamp = Exclude<ShapeMark, Line>
 
-/** Two ends, the width (negative to erase) and the colour, four bytes each. */
+/** Takes the marks of a queue. Coordinates are the world's, and colours are 0xRRGGBBAA. */
+export interface MarkPainter {
+  drawLine(x1: number, y1: number, x2: number, y2: number, width: number, rgba: number): void
+  eraseLine(x1: number, y1: number, x2: number, y2: number, width: number): void
+  stamp(mark: Stamp): void
+}
+
+/** Two ends, the width (negative to erase) and the colour. The last bit of an end can decide its pixel. */
 const LINE_FIELDS = 6
-const LINE_BYTES = LINE_FIELDS * 4
-const LINES_PER_CHUNK = 4096
+const LINE_BYTES = LINE_FIELDS * Float64Array.BYTES_PER_ELEMENT
+const LINES_PER_CHUNK = 1024
 /** About what a stamp's object takes on the heap. */
 const STAMP_BYTES = 256
 
 /** Marks that wait to be painted, in order. Lines come by the million, so they are packed into typed arrays. */
 export class MarkQueue {
-  private readonly chunks: ArrayBuffer[] = []
-  private floats = new Float32Array(0)
-  private integers = new Int32Array(0)
+  private readonly chunks: Float64Array[] = []
   private lineCount = 0
-  private readonly stamps: { linesBefore: number; mark: ShapeMark }[] = []
+  private readonly stamps: { linesBefore: number; mark: Stamp }[] = []
 
   get bytes(): number {
     return this.lineCount * LINE_BYTES + this.stamps.length * STAMP_BYTES
@@ -26,42 +32,36 @@ export class MarkQueue {
     else this.stamps.push({ linesBefore: this.lineCount, mark })
   }
 
-  *[Symbol.iterator](): Iterator<ShapeMark> {
+  paintWith(painter: MarkPainter): void {
     let next = 0
     for (const { linesBefore, mark } of this.stamps) {
-      yield* this.lines(next, linesBefore)
-      yield mark
+      this.paintLines(painter, next, linesBefore)
+      painter.stamp(mark)
       next = linesBefore
     }
-    yield* this.lines(next, this.lineCount)
+    this.paintLines(painter, next, this.lineCount)
   }
 
   private addLine(line: Line): void {
     const at = (this.lineCount++ % LINES_PER_CHUNK) * LINE_FIELDS
-    if (at === 0) this.startChunk()
+    if (at === 0) this.chunks.push(new Float64Array(LINES_PER_CHUNK * LINE_FIELDS))
+    const chunk = this.chunks[this.chunks.length - 1]
     const width = Math.max(1, line.width)
-    this.floats[at] = line.x1
-    this.floats[at + 1] = line.y1
-    this.floats[at + 2] = line.x2
-    this.floats[at + 3] = line.y2
-    this.floats[at + 4] = line.erase ? -width : width
-    this.integers[at + 5] = packRgba(line.color)
+    chunk[at] = line.x1
+    chunk[at + 1] = line.y1
+    chunk[at + 2] = line.x2
+    chunk[at + 3] = line.y2
+    chunk[at + 4] = line.erase ? -width : width
+    chunk[at + 5] = packRgba(line.color)
   }
 
-  private startChunk(): void {
-    const chunk = new ArrayBuffer(LINES_PER_CHUNK * LINE_BYTES)
-    this.chunks.push(chunk)
-    this.floats = new Float32Array(chunk)
-    this.integers = new Int32Array(chunk)
-  }
-
-  private *lines(from: number, to: number): Generator<Line> {
+  private paintLines(painter: MarkPainter, from: number, to: number): void {
     for (let index = from; index < to; index++) {
       const chunk = this.chunks[Math.floor(index / LINES_PER_CHUNK)]
-      const offset = (index % LINES_PER_CHUNK) * LINE_BYTES
-      const [x1, y1, x2, y2, width] = new Float32Array(chunk, offset, LINE_FIELDS)
-      const color = unpackRgba(new Int32Array(chunk, offset, LINE_FIELDS)[5])
-      yield { type: 'line', x1, y1, x2, y2, width: Math.abs(width), erase: width < 0, color }
+      const at = (index % LINES_PER_CHUNK) * LINE_FIELDS
+      const width = chunk[at + 4]
+      if (width < 0) painter.eraseLine(chunk[at], chunk[at + 1], chunk[at + 2], chunk[at + 3], -width)
+      else painter.drawLine(chunk[at], chunk[at + 1], chunk[at + 2], chunk[at + 3], width, chunk[at + 5] | 0)
     }
   }
 }
@@ -70,8 +70,4 @@ function packRgba(color: Color): number {
   if (typeof color === 'number') return (colorToRgb(color) << 8) | 255
   const [red, green, blue, alpha] = toRgba(color)
   return (red << 24) | (green << 16) | (blue << 8) | alpha
-}
-
-function unpackRgba(rgba: number): Color {
-  return [rgba >>> 24, (rgba >> 16) & 255, (rgba >> 8) & 255, rgba & 255]
 }

@@ -26,7 +26,7 @@ export function paintView(view: ViewDescription, drawing: Drawing, shapes: Drawi
   canvas.font = `${view.fontSize}px ${FONTS}`
   paintPatches(canvas, picture, view.patchColors)
   for (const label of view.patchLabels) paintLabel(canvas, picture, label, lowerRight(picture, label, 1))
-  if (!drawing.isBlank) canvas.drawImage(drawing.painted().canvas, 0, 0)
+  if (!drawing.isBlank) canvas.drawImage(canvasOf(drawing.painted()).canvas, 0, 0)
   for (const { mark, label } of view.figures) {
     paintMark(canvas, picture, shapes, mark)
     if (label) paintLabel(canvas, picture, label, labelAnchor(picture, mark))

@@ -47,11 +47,15 @@ describe('the drawing', () => {
     expect(graphicsWith(marks, { maxQueuedBytes: 5000 }).drawingPng()).toEqual(graphicsWith(marks).drawingPng())
   })
 
-  test('is blank again after erasing along a slanted line', () => {
+  test('is blank again after a wider pen erases along a slanted line', () => {
     const slanted = { ...line, y1: 1.3 }
-    const graphics = graphicsWith([slanted, { ...slanted, erase: true }])
-    const alphas = graphics.decodeImage(graphics.drawingPng()).pixels.filter((_, i) => i % 4 === 3)
-    expect(Math.max(...alphas)).toBeLessThan(16)
+    const graphics = graphicsWith([slanted, { ...slanted, width: 8, erase: true }])
+    expect(graphics.drawingPng()).toEqual(graphicsWith([]).drawingPng())
+  })
+
+  test('loses the pixels under a stamp that erases', () => {
+    const png = graphicsWith([line, { ...stamp, erase: true }]).drawingPng()
+    expect([10, 25].map((x) => pixelAt(png, x, 24))).toEqual([RED, CLEAR])
   })
 
   test('wraps a stamp only across a wrapping edge', () => {

@@ -4,12 +4,12 @@ export interface Canvas2D {
   strokeStyle: string | object
   lineWidth: number
   lineCap: string
-  lineJoin: string
   globalCompositeOperation: string
   save(): void
   restore(): void
   translate(x: number, y: number): void
   rotate(angle: number): void
+  scale(x: number, y: number): void
   setLineDash(segments: number[]): void
   beginPath(): void
   closePath(): void

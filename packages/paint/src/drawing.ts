@@ -1,4 +1,5 @@
 import type { LinkShape, TurtleShape } from '@bale/model'
+import type { Size } from './bitmap.ts'
 import type { Canvas2D } from './canvas.ts'
 import { type Color, cssColor } from './color.ts'
 import type { Picture, Point } from './geometry.ts'
@@ -93,11 +94,6 @@ function paintWrappedLink(canvas: Canvas2D, picture: Picture, shape: LinkShape, 
 
 function shifted(point: Point, shift: Point): Point {
   return { x: point.x + shift.x, y: point.y + shift.y }
-}
-
-interface Size {
-  width: number
-  height: number
 }
 
 /** Where `import-drawing` puts an image: as large as fits, in its own proportions, centred. */

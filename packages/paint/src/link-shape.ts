@@ -29,13 +29,14 @@ export function paintLinkLines(canvas: Canvas2D, shape: LinkShape, pose: LinkPos
   canvas.save()
   canvas.strokeStyle = cssColor(pose.color)
   canvas.lineWidth = width
-  canvas.lineCap = 'round'
+  canvas.lineCap = isPlain(shape) ? 'square' : 'round'
   for (const line of visibleLines(shape)) {
     const shift = sideways(pose, line.offset * width * pose.patchSize)
     canvas.setLineDash(isSolid(line) ? [] : line.dashes)
     canvas.beginPath()
     canvas.moveTo(pose.from.x + shift.x, pose.from.y + shift.y)
-    canvas.quadraticCurveTo(control.x + shift.x, control.y + shift.y, pose.to.x + shift.x, pose.to.y + shift.y)
+    if (isPlain(shape)) canvas.lineTo(pose.to.x, pose.to.y)
+    else canvas.quadraticCurveTo(control.x + shift.x, control.y + shift.y, pose.to.x + shift.x, pose.to.y + shift.y)
     canvas.stroke()
   }
   canvas.restore()

@@ -1,6 +1,5 @@
 import { createCanvasGraphics } from '@bale/graphics'
 import { expect, test } from 'vitest'
-import { scaleToFit } from '../../src/io/images/scale-image.ts'
 import { openDesk } from './desk.ts'
 
 const RED = [215, 50, 41, 255]
@@ -35,14 +34,6 @@ test('import-pcolors-rgb centres the picture and skips what is transparent', () 
   desk.run('crt 1 [ set shape "square" set color red stamp ] __export-drawing "dot.png"')
   desk.run('resize-world 0 8 -4 0 import-pcolors-rgb "dot.png"')
   expect(desk.report('[ (list pxcor pycor pcolor) ] of patches with [ pcolor != 0 ]')).toBe('[[4 -2 [215 50 41]]]')
-})
-
-test('scaling rounds as Java does', () => {
-  const pixels = Uint8Array.from({ length: 3 * 3 * 4 }, (_, index) => (index * index * 7) % 256)
-  const scaled = scaleToFit({ width: 3, height: 3, pixels }, 4, 9)
-  expect([...scaled.pixels].filter((_, index) => index % 4 === 0)).toEqual([
-    0, 69, 141, 192, 149, 83, 109, 221, 222, 110, 82, 150, 192, 142, 70, 0,
-  ])
 })
 
 test('a file that is no picture is refused by name', () => {

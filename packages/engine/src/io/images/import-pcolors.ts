@@ -1,7 +1,6 @@
-import { nearestColorNumber } from '@bale/paint'
+import { nearestColorNumber, scaleToFit } from '@bale/paint'
 import type { Color, DecodedImage } from '../../host.ts'
 import type { World } from '../../world/world.ts'
-import { scaleToFit } from './scale-image.ts'
 
 /** Fits an image to the patches, centred. Patches under a fully transparent pixel, or under none, keep their colour. */
 export function importPatchColors(world: World, image: DecodedImage, form: 'numbers' | 'rgb'): void {

@@ -1,0 +1,82 @@
+import type { Point } from './path.ts'
+import type { SpanSink } from './spans.ts'
+
+/** Java2D truncates, so it scales by just under 256 to give a whole pixel 255. */
+const FULL_COVERAGE = 255.9999
+
+/** By how much each pixel's covered area exceeds that of the pixel before. All zero between rows. */
+let changes = new Float32Array(0)
+/** The part of `changes` that the current row has touched. */
+let first = 0
+let last = 0
+
+/**
+ * Fills a convex polygon, less a hole that runs the same way round. A pixel's coverage is the area of it that is
+ * inside, which is how Java2D paints rectangles and lines with square ends.
+ */
+export function fillExact(sink: SpanSink, corners: Point[], hole: Point[] = []): void {
+  const { clip } = sink
+  const width = clip.right - clip.left
+  if (changes.length < width + 2) changes = new Float32Array(width + 2)
+  const heights = corners.map((corner) => corner.y)
+  const bottom = Math.min(Math.max(...heights), clip.bottom)
+  for (let y = Math.max(Math.floor(Math.min(...heights)), clip.top); y < bottom; y++) {
+    first = width
+    last = -1
+    addSides(corners, 1, y, clip.left, width)
+    addSides(hole, -1, y, clip.left, width)
+    flush(sink, y)
+  }
+}
+
+function addSides(corners: Point[], sign: number, y: number, left: number, width: number): void {
+  for (let index = 0; index < corners.length; index++) {
+    const from = corners[index]
+    const to = corners[(index + 1) % corners.length]
+    const top = Math.max(y, Math.min(from.y, to.y))
+    const bottom = Math.min(y + 1, Math.max(from.y, to.y))
+    if (!(top < bottom)) continue
+    const slope = (to.x - from.x) / (to.y - from.y)
+    const topX = from.x - left + (top - from.y) * slope
+    const bottomX = from.x - left + (bottom - from.y) * slope
+    const rise = (from.y < to.y ? sign : -sign) * (bottom - top)
+    addSide(Math.min(topX, bottomX), Math.max(topX, bottomX), rise, width)
+  }
+}
+
+/** Adds the area to the right of a side that stays within the row, one pixel's piece at a time. */
+function addSide(fromX: number, toX: number, rise: number, width: number): void {
+  if (fromX >= width || toX <= 0 || fromX === toX) return addPiece(Math.min(Math.max(fromX, 0), width), rise)
+  const risePerPixel = rise / (toX - fromX)
+  if (fromX < 0) addPiece(0, -fromX * risePerPixel)
+  if (toX > width) addPiece(width, (toX - width) * risePerPixel)
+  const end = Math.min(toX, width)
+  for (let x = Math.max(fromX, 0); x < end;) {
+    const next = Math.min(Math.floor(x) + 1, end)
+    addPiece((x + next) / 2, (next - x) * risePerPixel)
+    x = next
+  }
+}
+
+function addPiece(middleX: number, rise: number): void {
+  const pixel = middleX | 0
+  const uncovered = (middleX - pixel) * rise
+  changes[pixel] += rise - uncovered
+  changes[pixel + 1] += uncovered
+  first = Math.min(first, pixel)
+  last = Math.max(last, pixel + 1)
+}
+
+function flush(sink: SpanSink, y: number): void {
+  const { left, right } = sink.clip
+  let area = 0
+  let start = left + first
+  for (let x = first; x <= last; x++) {
+    if (changes[x] === 0) continue
+    const coverage = Math.min(255, Math.abs(area) * FULL_COVERAGE) | 0
+    if (coverage > 0 && start < right) sink.span(y, start, Math.min(left + x, right), coverage)
+    area += changes[x]
+    changes[x] = 0
+    start = left + x
+  }
+}

@@ -1,0 +1,8 @@
+export { dashes } from './dash.ts'
+export { type Figures, type Rectangle, aliased, antialiased } from './figures.ts'
+export { drawCentered } from './images.ts'
+export type { Stroke } from './outline.ts'
+export { type Contour, type Curve, circle, polygon } from './path.ts'
+export { Pen } from './pen.ts'
+export { encodePng } from './png.ts'
+export { Brush, Eraser, type SpanSink } from './spans.ts'
