@@ -1,4 +1,4 @@
-import type { Point } from './path.ts'
+import { type Point, cross, minus } from './path.ts'
 import type { SpanSink } from './spans.ts'
 
 /** Java2D truncates, so it scales by just under 256 to give a whole pixel 255. */
@@ -10,38 +10,56 @@ let changes = new Float32Array(0)
 let first = 0
 let last = 0
 
+/** A side that is not level. Crossing it from left to right changes the coverage by `sign`. */
+interface Side {
+  top: Point
+  bottom: Point
+  slope: number
+  sign: number
+}
+
 /**
- * Fills a convex polygon, less a hole that runs the same way round. A pixel's coverage is the area of it that is
- * inside, which is how Java2D paints rectangles and lines with square ends.
+ * Fills a convex polygon, less a convex hole. A pixel's coverage is the area of it that is inside, which is how
+ * Java2D paints rectangles and lines with square ends.
  */
 export function fillExact(sink: SpanSink, corners: Point[], hole: Point[] = []): void {
   const { clip } = sink
   const width = clip.right - clip.left
   if (changes.length < width + 2) changes = new Float32Array(width + 2)
+  const sides = [...sidesOf(corners, 1), ...sidesOf(hole, -1)]
   const heights = corners.map((corner) => corner.y)
   const bottom = Math.min(Math.max(...heights), clip.bottom)
   for (let y = Math.max(Math.floor(Math.min(...heights)), clip.top); y < bottom; y++) {
     first = width
     last = -1
-    addSides(corners, 1, y, clip.left, width)
-    addSides(hole, -1, y, clip.left, width)
+    for (const side of sides) addRowOf(side, y, clip.left, width)
     flush(sink, y)
   }
 }
 
-function addSides(corners: Point[], sign: number, y: number, left: number, width: number): void {
-  for (let index = 0; index < corners.length; index++) {
-    const from = corners[index]
+/** The left sides from the top down, and then the right. In another order, the sums would round differently. */
+function sidesOf(corners: Point[], signOfLeft: number): Side[] {
+  if (corners.length === 0) return []
+  const isClockwise = cross(minus(corners[1], corners[0]), minus(corners[2], corners[1])) > 0
+  const sides: Side[] = []
+  corners.forEach((from, index) => {
     const to = corners[(index + 1) % corners.length]
-    const top = Math.max(y, Math.min(from.y, to.y))
-    const bottom = Math.min(y + 1, Math.max(from.y, to.y))
-    if (!(top < bottom)) continue
+    if (from.y === to.y) return
+    const goesUp = to.y < from.y
+    const [top, bottom] = goesUp ? [to, from] : [from, to]
     const slope = (to.x - from.x) / (to.y - from.y)
-    const topX = from.x - left + (top - from.y) * slope
-    const bottomX = from.x - left + (bottom - from.y) * slope
-    const rise = (from.y < to.y ? sign : -sign) * (bottom - top)
-    addSide(Math.min(topX, bottomX), Math.max(topX, bottomX), rise, width)
-  }
+    sides.push({ top, bottom, slope, sign: goesUp === isClockwise ? signOfLeft : -signOfLeft })
+  })
+  return sides.sort((a, b) => (b.sign - a.sign) * signOfLeft || a.top.y - b.top.y)
+}
+
+function addRowOf({ top, bottom, slope, sign }: Side, y: number, left: number, width: number): void {
+  const fromY = Math.max(y, top.y)
+  const toY = Math.min(y + 1, bottom.y)
+  if (!(fromY < toY)) return
+  const fromX = top.x - left + (fromY - top.y) * slope
+  const toX = top.x - left + (toY - top.y) * slope
+  addSide(Math.min(fromX, toX), Math.max(fromX, toX), sign * (toY - fromY), width)
 }
 
 /** Adds the area to the right of a side that stays within the row, one pixel's piece at a time. */
@@ -61,8 +79,8 @@ function addSide(fromX: number, toX: number, rise: number, width: number): void 
 function addPiece(middleX: number, rise: number): void {
   const pixel = middleX | 0
   const uncovered = (middleX - pixel) * rise
-  changes[pixel] += rise - uncovered
-  changes[pixel + 1] += uncovered
+  changes[pixel] += Math.fround(rise - uncovered)
+  changes[pixel + 1] += Math.fround(uncovered)
   first = Math.min(first, pixel)
   last = Math.max(last, pixel + 1)
 }
@@ -73,7 +91,7 @@ function flush(sink: SpanSink, y: number): void {
   let start = left + first
   for (let x = first; x <= last; x++) {
     if (changes[x] === 0) continue
-    const coverage = Math.min(255, Math.abs(area) * FULL_COVERAGE) | 0
+    const coverage = Math.min(255, area * FULL_COVERAGE) | 0
     if (coverage > 0 && start < right) sink.span(y, start, Math.min(left + x, right), coverage)
     area += changes[x]
     changes[x] = 0
