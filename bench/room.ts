@@ -1,9 +1,8 @@
 // What a room costs: idle, and at full speed with a viewer beside `bale control`. Run: npx tsx bench/room.ts [MODEL…]
-import { spawn } from 'node:child_process'
 import { basename } from 'node:path'
-import { createInterface } from 'node:readline'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { productPath } from '@bale/sandbox'
+import { type Control, startControl } from './control.ts'
 import { type BenchRoom, hostRoom, measureProcess } from './room-host.ts'
 
 const IDLE_SECONDS = 10
@@ -29,27 +28,9 @@ function raceInRoom({ teacher }: BenchRoom): Promise<number> {
   })
 }
 
-function startControl(path: string): { race(): Promise<number>; stop(): void } {
-  const control = spawn(process.execPath, [productPath('bin/bale.js'), 'control'], {
-    stdio: ['pipe', 'pipe', 'inherit'],
-  })
-  const lines = createInterface(control.stdout)
-  const call = (method: string, params: object): void => {
-    control.stdin.write(`${JSON.stringify({ jsonrpc: '2.0', id: 1, method, params })}\n`)
-  }
-  call('open', { path })
-  return {
-    race: () =>
-      new Promise((resolve, reject) => {
-        lines.removeAllListeners('line').on('line', (line) => {
-          const rate = RATE.exec(line)
-          if (rate) resolve(Number(rate[1]))
-          else if ('error' in JSON.parse(line)) reject(new Error(line))
-        })
-        call('command', { code: RACE })
-      }),
-    stop: () => void control.stdin.end(),
-  }
+async function raceInControl(control: Control): Promise<number> {
+  const { printed } = await control.call('command', { code: RACE })
+  return Number(RATE.exec(printed)?.[1])
 }
 
 for (const path of process.argv.length > 2 ? process.argv.slice(2) : SAMPLES) {
@@ -60,10 +41,11 @@ for (const path of process.argv.length > 2 ? process.argv.slice(2) : SAMPLES) {
   await sleep(IDLE_SECONDS * 1000)
   const idle = usage()
 
-  const control = startControl(path)
+  const control = startControl()
+  await control.call('open', { path })
   const best = { room: 0, control: 0 }
   for (let round = 0; round < ROUNDS; round++) {
-    best.control = Math.max(best.control, Math.round(await control.race()))
+    best.control = Math.max(best.control, Math.round(await raceInControl(control)))
     best.room = Math.max(best.room, Math.round(await raceInRoom(room)))
   }
   control.stop()

@@ -1,5 +1,5 @@
 import { readFileSync, rmSync } from 'node:fs'
-import { build } from 'esbuild'
+import { bundle } from '../../scripts/bundle.js'
 
 /** The server's and the painter's libraries load files of their own, so they stay where npm put them. */
 const external = ['../server', '../../packages/graphics']
@@ -7,17 +7,6 @@ const external = ['../server', '../../packages/graphics']
   .filter((name) => !name.startsWith('@bale/'))
 
 rmSync('dist', { recursive: true, force: true })
-await build({
-  entryPoints: { main: 'src/main.ts', 'control-thread': 'src/control/thread.ts' },
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  external,
-  banner: {
-    js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
-  },
-  logLevel: 'warning',
-})
+await bundle({ input: 'src/main.ts', output: { dir: 'dist' }, external })
+// In one module, since V8 cannot treat what is imported from another as constant.
+await bundle({ input: 'src/control/thread.ts', output: { file: 'dist/control-thread.js' }, external })

@@ -1,14 +1,5 @@
-import { build } from 'esbuild'
+import { bundle } from '../../scripts/bundle.js'
 
 // A model's process may read one file, so all that it runs is bundled into that file.
-await build({
-  entryPoints: { child: 'src/child/main.ts', painter: 'src/drawing/painter-process.ts' },
-  outdir: 'dist',
-  outExtension: { '.js': '.mjs' },
-  bundle: true,
-  platform: 'node',
-  format: 'esm',
-  target: 'node20',
-  external: ['@napi-rs/canvas'],
-  logLevel: 'warning',
-})
+await bundle({ input: 'src/child/main.ts', output: { file: 'dist/child.mjs' } })
+await bundle({ input: 'src/drawing/painter-process.ts', output: { file: 'dist/painter.mjs' } })

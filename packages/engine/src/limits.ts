@@ -5,6 +5,8 @@ export const limits = {
   patches: 25_000_000,
   turtlesAtOnce: 25_000_000,
   listLength: 100_000_000,
+  /** Characters of the output widget that exports are sure to hold: the latest ones. */
+  outputLength: 10_000_000,
   /** Frames kept in a stack trace. */
   stackFrames: 500,
 } as const

@@ -128,7 +128,9 @@ export class Workspace {
   }
 
   getGlobal(name: string): Value {
-    return this.world.observer[fieldOf(this.global(name))]
+    const global = this.global(name)
+    this.runtime.compiler.growers.get(global)?.release()
+    return this.world.observer[fieldOf(global)]
   }
 
   /** @throws RuntimeError if there is no such global, or its widget does not allow the value. */

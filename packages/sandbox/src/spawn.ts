@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { setPriority } from 'node:os'
+import { V8_FLAGS } from '@bale/engine/v8-flags'
 import { productPath } from './product-root.ts'
 
 /** Below that of the server and of the other rooms. */
@@ -33,6 +34,7 @@ export function spawnModelProcess(memoryMb: number): ChildProcess {
     '--disallow-code-generation-from-strings',
     '--no-warnings',
     `--max-old-space-size=${memoryMb}`,
+    ...V8_FLAGS,
     entry,
   ]
   // Node's permissions do not cover the network. Linux can take it away, where user namespaces are allowed.

@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync, mkdirSync, readFileSync, unlinkSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
-import { join, relative, resolve } from 'node:path'
+import { dirname, join, relative, resolve } from 'node:path'
 import { findPath, type Files } from '@bale/engine'
 import { findBeside } from '../model-command.ts'
 
@@ -39,6 +39,8 @@ export class LocalFiles implements Files {
 
   write(path: string, bytes: Uint8Array): void {
     const real = this.existing(path)
+    // Hours of results should not be lost for want of a folder.
+    this.makeFolder(dirname(real))
     attempt(real, () => writeFileSync(real, bytes))
   }
 

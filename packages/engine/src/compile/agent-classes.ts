@@ -27,7 +27,7 @@ Observer: class extends ${Observer} {
   constructor() { super(); ${zeros(variables.observer)} }
 },
 Turtle: class extends ${Turtle} {
-  constructor(who, breed, patch) { super(who, breed, patch); ${zeros(variables.turtle)} }
+  constructor(who, breed) { super(who, breed); ${zeros(variables.turtle)} }
   inherit(parent) { super.inherit(parent); ${each(variables.turtle, (field) => js`this.${field} = parent.${field};`)} }
 },
 Link: class extends ${Link} {

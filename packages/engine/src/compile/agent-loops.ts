@@ -1,5 +1,6 @@
 import { Kind, Type, type Expression, type KindSet, type PrimitiveNode, type TypeSet } from '@bale/lang'
 import { fusedSource } from '../optimize/fusion.ts'
+import { emitInlineShuffle } from '../optimize/inline-shuffle.ts'
 import { Effect } from '../primitives/primitive.ts'
 import { Shuffle } from '../world/shuffle.ts'
 import { js, type Code } from './code.ts'
@@ -15,6 +16,8 @@ export interface AgentSource {
   kind: Code
   /** Whether `toArray` may hold agents that a shuffle must pass over. */
   keepsDead: Code
+  /** Set for `patches` itself. */
+  isAllPatches?: boolean
   /** Goes through the living members in order. The body must not change the world. */
   each(body: LoopBody): void
   /** A new array of the slots. */
@@ -26,6 +29,8 @@ export interface AgentSource {
   count(): Code
   isEmpty(): Code
 }
+
+export type ShuffleSource = Pick<AgentSource, 'kinds' | 'toArray' | 'keepsDead' | 'isAllPatches'>
 
 /** Evaluates an input that must be an agentset. */
 export function agentSource(context: Context, node: PrimitiveNode, index: number, wanted?: TypeSet): AgentSource {
@@ -77,11 +82,8 @@ export function startShuffle(context: Context, source: Pick<AgentSource, 'toArra
   return js`new ${Shuffle}(${slots}, ${source.keepsDead}, ${context.world}.random)`
 }
 
-export function eachShuffled(
-  context: Context,
-  source: Pick<AgentSource, 'toArray' | 'keepsDead' | 'kinds'>,
-  body: LoopBody,
-): void {
+export function eachShuffled(context: Context, source: ShuffleSource, body: LoopBody): void {
+  if (context.unit.isOptimizing) return emitInlineShuffle(context, source, body)
   const walk = context.constant(startShuffle(context, source))
   const member = context.forAgents(source.kinds)
   const loop = context.unit.newName('loop')

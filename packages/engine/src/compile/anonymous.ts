@@ -10,6 +10,7 @@ import { sourceOf } from './rewrite.ts'
 
 export function emitAnonymous(outer: Context, node: AnonymousNode): Code {
   const { unit } = outer
+  outer.around.builder.makesClosures = true
   const { parameters, body } = node
   const isCommand = body.type === 'command-block'
   const frame = isCommand ? frameOf(node) : null
@@ -76,9 +77,7 @@ function canInline({ unit }: Context, node: AnonymousNode, inputCount: number): 
 }
 
 function applyInline(outer: Context, node: AnonymousNode, inputs: readonly Code[]): Code {
-  node.parameters.forEach((parameter, index) =>
-    outer.line(js`let ${outer.unit.localName(parameter)} = ${inputs[index]};`),
-  )
+  node.parameters.forEach((parameter, index) => outer.declare(outer.unit.nameLocal(parameter), inputs[index]))
   const frames = node.body.type === 'command-block' ? [frameOf(node), ...outer.around.frames] : outer.around.frames
   // Its `stop` and `report` act on the procedure that runs it, so it shares that procedure's exits.
   return emitBody(outer.with({ frames, isConcurrent: false }), node) ?? js`undefined`

@@ -7,7 +7,10 @@ class Constant {
 
 /** A piece of generated JavaScript. It is made only by the builders here, so a model's own text can never be in it. */
 export class Code {
-  private constructor(private readonly parts: readonly (string | Code | Constant)[]) {}
+  private constructor(
+    private readonly parts: readonly (string | Code | Constant)[],
+    private readonly isIdentifier = false,
+  ) {}
 
   static template(strings: TemplateStringsArray, values: readonly Embedded[]): Code {
     return new Code(strings.flatMap((text, index) => (index === 0 ? [text] : [embed(values[index - 1]), text])))
@@ -16,11 +19,24 @@ export class Code {
   /** A variable, a label or a field that the compiler itself has named. */
   static identifier(name: string): Code {
     if (!/^[a-z][a-z0-9]*$/i.test(name)) throw new Error(`${name} is no name for generated code.`)
-    return new Code([name])
+    return new Code([name], true)
   }
 
   static join(pieces: readonly Embedded[], separator: ', ' | ' || ' | ' && ' | ' + ' | '\n'): Code {
     return new Code(pieces.flatMap((piece, index) => (index === 0 ? [embed(piece)] : [separator, embed(piece)])))
+  }
+
+  /** The identifiers in it, as the very objects that were embedded. */
+  identifiers(found = new Set<Code>()): Set<Code> {
+    if (this.isIdentifier) found.add(this)
+    for (const part of this.parts) if (part instanceof Code) part.identifiers(found)
+    return found
+  }
+
+  /** A copy with other code in the place of some identifiers. */
+  replacing(replacements: ReadonlyMap<Code, Code>): Code {
+    if (this.isIdentifier) return replacements.get(this) ?? this
+    return new Code(this.parts.map((part) => (part instanceof Code ? part.replacing(replacements) : part)))
   }
 
   /** The body of a function of one input, `table`, and the table to call it with. */

@@ -6,9 +6,11 @@ import {
   type Procedure,
   type Program,
   type Snippet,
+  type Variable,
   type VariadicNode,
 } from '@bale/lang'
 import { Effects } from '../optimize/effects.ts'
+import { findGrowers, type Grower } from '../optimize/growing-lists.ts'
 import { InferredTypes, UNKNOWN_TYPES, type Types } from '../optimize/types.ts'
 import type { Runtime } from '../runtime.ts'
 import { AnonymousProcedure, type AnonymousReporter, type Compiled } from '../values/anonymous.ts'
@@ -19,7 +21,7 @@ import { emitProcedure, type ProcedureOptions } from './functions.ts'
 import { applyNetLogoRewrite } from './netlogo-rewrites.ts'
 import { ProcedureSet } from './procedure-set.ts'
 import { rewriteProcedure } from './rewrite.ts'
-import { evaluateCode, Unit } from './unit.ts'
+import { Unit } from './unit.ts'
 
 /**
  * Applies the rewrites that are part of the language.
@@ -32,6 +34,7 @@ export function normalize(procedure: Procedure): void {
 
 /** Compiles a model's procedures, and then any code that arrives later. */
 export class Compiler {
+  readonly growers: ReadonlyMap<Variable, Grower>
   private readonly effects: Effects
   /** Null when the optimizer is off. */
   private readonly inferred: InferredTypes | null
@@ -45,6 +48,7 @@ export class Compiler {
     readonly isOptimizing: boolean,
   ) {
     this.effects = new Effects(program.procedures)
+    this.growers = findGrowers(isOptimizing ? program.procedures : [])
     this.inferred = isOptimizing ? new InferredTypes(program.procedures, { inputsFromCalls: true }) : null
   }
 
@@ -73,7 +77,7 @@ export class Compiler {
       (call, takesTurns) => this.proceduresFor(call, types).reference(call.procedure, takesTurns),
       false,
     )
-    return evaluateCode(this.runtime.host, js`return ${emitProcedure(unit, procedure, options)};`) as Compiled<Result>
+    return unit.evaluate(js`return ${emitProcedure(unit, procedure, options)};`) as Compiled<Result>
   }
 
   /** A variadic reporter as an anonymous one. It is compiled anew for each number of inputs that it is given. */

@@ -1,4 +1,5 @@
 import { Kind, Type, wantedType, type Expression, type KindSet, type PrimitiveNode, type TypeSet } from '@bale/lang'
+import { Failure, GIVE_WAY } from '../jobs/concurrent.ts'
 import type { Expansion } from '../optimize/inline-turns.ts'
 import type { Runtime } from '../runtime.ts'
 import { wrongAgent, wrongType } from '../values/checks.ts'
@@ -7,6 +8,7 @@ import { Code, js, type Embedded } from './code.ts'
 import { emitExpression } from './emit.ts'
 import type { Exit } from './exits.ts'
 import type { FunctionBuilder } from './function-builder.ts'
+import { ANSWER } from './pieces.ts'
 import type { Unit } from './unit.ts'
 
 /** Whoever runs the code being compiled. */
@@ -27,7 +29,7 @@ export interface Surroundings {
   exit: Exit
   /** The anonymous commands that this code is part of, if they are compiled in line. */
   frames: readonly string[]
-  /** Whether this is a generator that yields after each switching command. */
+  /** Whether this code gives way after each switching command. */
   isConcurrent: boolean
   /** In a button's own code: the variable that records whether the last procedure ended with `stop`. */
   stopFlag: Code | null
@@ -79,25 +81,54 @@ export class Context {
   }
 
   line(code: Code): void {
-    this.around.builder.add(code)
+    this.around.builder.add({ type: 'line', code })
   }
 
   constant(value: Embedded): Code {
     const name = this.unit.newName('t')
-    this.line(js`const ${name} = ${value};`)
+    this.around.builder.add({ type: 'const', name, value: js`${value}` })
     return name
   }
 
-  variable(initial?: Embedded): Code {
-    const name = this.unit.newName('t')
-    this.line(initial === undefined ? js`let ${name};` : js`let ${name} = ${initial};`)
+  variable(initial: Embedded = js`undefined`): Code {
+    return this.declare(this.unit.newName('t'), initial)
+  }
+
+  declare(name: Code, initial: Embedded): Code {
+    this.around.builder.add({ type: 'let', name, value: js`${initial}` })
     return name
   }
 
+  /** If the body may pause, the head must be a label or `for (;;)`, which are harmless to enter again. */
   block(head: Code, emitBody: () => void): void {
-    this.line(js`${head} {`)
-    emitBody()
-    this.line(js`}`)
+    const { builder } = this.around
+    builder.add({ type: 'block', head, isCondition: false, body: builder.collect(emitBody) })
+  }
+
+  /** An `if` whose body may pause. */
+  when(condition: Code, emitBody: () => void): void {
+    const { builder } = this.around
+    builder.add({ type: 'block', head: condition, isCondition: true, body: builder.collect(emitBody) })
+  }
+
+  /** A `try`, whose body may pause. The handler finds what was thrown in `error`. */
+  attempt(emitBody: () => void, emitHandler: () => void): void {
+    const { builder } = this.around
+    const body = builder.collect(emitBody)
+    builder.add({ type: 'block', head: js`try`, isCondition: false, body, handler: builder.collect(emitHandler) })
+  }
+
+  /** In code that takes turns, gives way to the next agent. */
+  giveWay(): void {
+    if (this.around.isConcurrent) this.around.builder.add({ type: 'pause', request: js`${GIVE_WAY}` })
+  }
+
+  /** In code that takes turns, has the scheduler run a call's `Steps` or a job. Gives a call's outcome. */
+  waitFor(request: Code, node: Named): Code {
+    this.blame(node)
+    this.around.builder.add({ type: 'pause', request })
+    this.failIf(js`${ANSWER} instanceof ${Failure}`, node, js`${ANSWER}.error`)
+    return ANSWER
   }
 
   /** Names `node` in any error from the statements that follow. */
@@ -138,8 +169,14 @@ export class Context {
 
   checked(expression: Expression, wanted: TypeSet, consumer: Named): Code {
     const value = this.evaluate(expression)
-    this.requireType(value, this.typeOf(expression), wanted, consumer)
-    return value
+    const known = this.typeOf(expression)
+    this.requireType(value, known, wanted, consumer)
+    return wanted === Type.boolean ? this.asBoolean(value, known) : value
+  }
+
+  /** A value that has been checked to be true or false, in a form that V8 knows it of. */
+  asBoolean(value: Code, known: TypeSet): Code {
+    return known === Type.boolean ? value : this.constant(js`${value} === true`)
   }
 
   requireType(value: Code, known: TypeSet, wanted: TypeSet, consumer: Named): void {
@@ -161,7 +198,8 @@ export function isOfType(value: Code, known: TypeSet, wanted: TypeSet): Code {
   const possible = known & wanted
   const tests: Code[] = []
   if (possible & Type.number) tests.push(js`typeof ${value} === 'number'`)
-  if (possible & Type.boolean) tests.push(js`${value} === true || ${value} === false`)
+  // With `||` the test would branch on the value itself, which the processor cannot foresee.
+  if (possible & Type.boolean) tests.push(js`((${value} === true) | (${value} === false)) !== 0`)
   if (possible & Type.list) tests.push(js`${Array.isArray}(${value})`)
   if (possible & Type.string) tests.push(js`typeof ${value} === 'string'`)
   if (possible & Type.nobody) tests.push(js`${value} === null`)

@@ -22,7 +22,7 @@ export function emitStatements(outer: Context, statements: readonly Statement[])
   for (const { command, runBy } of statements) {
     context = context.requireKinds(runBy, command)
     emitCommand(context, command)
-    if (context.around.isConcurrent && switchesAfter(command)) context.line(js`yield;`)
+    if (switchesAfter(command)) context.giveWay()
     if (mayDie(context.self.kinds) && context.unit.effects.of(command) & Effect.kills) {
       context.line(js`if (${context.self.code}.dead) ${context.around.exit.vanish}`)
     }
@@ -85,7 +85,7 @@ function emitCall(outer: Context, node: CallNode): Code | undefined {
     if (stopFlag) context.line(js`${stopFlag} = undefined;`)
     return context.constant(call)
   }
-  const outcome = takesTurns ? js`yield ${call}` : call
+  const outcome = takesTurns ? context.waitFor(call, node) : call
   context.line(stopFlag ? js`${stopFlag} = ${outcome};` : js`${outcome};`)
   return undefined
 }

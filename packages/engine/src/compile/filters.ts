@@ -15,7 +15,7 @@ export function emitTest(caller: Context, member: Context, block: Expression, no
     const error = js`${notTrueOrFalse}(${member.self.code}, ${result})`
     caller.failIf(js`!(${isOfType(result, type, Type.boolean)})`, node, error)
   }
-  return result
+  return member.asBoolean(result, type)
 }
 
 function notTrueOrFalse(agent: Agent, value: Value): RuntimeError {
@@ -30,18 +30,29 @@ export interface Filter {
   source: AgentSource
   /** Runs `body` for each member that passes, in order. */
   eachMatch: (body: LoopBody) => void
+  /** Counts them without a branch on each. */
+  count(): Code
 }
 
 export function filterOf(context: Context, node: PrimitiveNode): Filter {
   const source = agentSource(context, node, 0)
   const block = node.inputs[1]
   const skipsSelf = node.syntax.name.includes('other')
-  const eachMatch = (body: LoopBody): void =>
+  const eachTested = (use: (member: Context, passes: Code, loop: Code) => void): void =>
     eachInOrder(context, source, block, (member, loop) => {
       if (skipsSelf) context.line(js`if (${member.self.code} === ${context.self.code}) continue;`)
-      context.block(js`if (${emitTest(context, member, block, node)})`, () => body(member, loop))
+      use(member, emitTest(context, member, block, node), loop)
     })
-  return { source, eachMatch }
+  return {
+    source,
+    eachMatch: (body) =>
+      eachTested((member, passes, loop) => context.block(js`if (${passes})`, () => body(member, loop))),
+    count() {
+      const count = context.variable(0)
+      eachTested((_member, passes) => context.line(js`${count} += ${passes} | 0;`))
+      return count
+    },
+  }
 }
 
 export function collect(context: Context, each: (body: LoopBody) => void): Code {

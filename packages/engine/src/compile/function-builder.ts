@@ -1,4 +1,7 @@
+import { GeneratorSteps } from '../jobs/concurrent.ts'
+import { toStateMachine } from '../optimize/state-machine.ts'
 import { Code, commas, js } from './code.ts'
+import { ANSWER, renderPieces, type Piece } from './pieces.ts'
 import { unwind, type Site } from './unwind.ts'
 
 export const SELF = js`self`
@@ -6,16 +9,28 @@ export const MYSELF = js`myself`
 
 /** Collects the statements of one generated function. */
 export class FunctionBuilder {
-  private readonly lines: Code[] = []
+  /** A closure needs a new variable for each run of a `let`, which a state machine does not give. */
+  makesClosures = false
+  private pieces: Piece[] = []
   private readonly sites: Site[]
   private deepestSlot = 0
 
-  constructor(name: string) {
-    this.sites = [{ primitive: name, agentSlot: 0, frames: [] }]
+  /** `frame` is how the function appears in a stack trace, if at all. */
+  constructor(private readonly frame: string | null) {
+    this.sites = [{ primitive: frame ?? '', agentSlot: 0, frames: [] }]
   }
 
-  add(line: Code): void {
-    this.lines.push(line)
+  add(piece: Piece): void {
+    this.pieces.push(piece)
+  }
+
+  /** Gives what `emit` adds, in place of keeping it. */
+  collect(emit: () => void): Piece[] {
+    const outer = this.pieces
+    const inner: Piece[] = (this.pieces = [])
+    emit()
+    this.pieces = outer
+    return inner
   }
 
   /** The variable for the agent that runs blocks nested this deep. They span the function, so that its `catch` sees them. */
@@ -35,14 +50,43 @@ export class FunctionBuilder {
     return js`${this.sites}[at], [${commas(agents)}]`
   }
 
-  /** The parameter list and the body. `frame` is how it appears in a stack trace. */
-  finish(parameters: readonly Code[], frame: string | null): Code {
-    const slots = Array.from({ length: this.deepestSlot }, (_, slot) => js`${this.agent(slot + 1)} = null`)
-    return js`(${commas([SELF, MYSELF, ...parameters])}) {
-let ${commas([js`at = 0`, ...slots])};
-try {
-${Code.join(this.lines, '\n')}
-} catch (error) { throw ${unwind}(error, ${this.whereabouts()}, ${frame}); }
+  plainFunction(parameters: readonly Code[]): Code {
+    return js`${head(parameters)} {\n${this.guarded(renderPieces(this.pieces), [])}\n}`
+  }
+
+  /** A function that returns the `Steps` of code that takes turns. */
+  generator(parameters: readonly Code[]): Code {
+    return js`${head(parameters)} {
+const generator = (function* () {\n${this.guarded(renderPieces(this.pieces), [ANSWER])}\n})();
+return new ${GeneratorSteps}(generator);
 }`
   }
+
+  /** Like `generator`, but quicker. What must last between turns is kept in the `Steps` themselves, as `frame`. */
+  stateMachine(parameters: readonly Code[], frame: Code, hoist: (code: Code) => Code): Code {
+    const { body, lasting, passing } = toStateMachine(this.pieces, js`${frame}.resumeAt`)
+    const fields = new Map([...parameters, ...lasting].map((name) => [name, js`${frame}.${name}`]))
+    const statements = this.guarded(body.replacing(fields), [js`paused = ${frame}.resumeAt`, ...passing])
+    const resume = hoist(js`function (${ANSWER}) {\nconst ${frame} = this, { self, myself } = this;\n${statements}\n}`)
+    const initial = [
+      js`resume: ${resume}, resumeAt: 0`,
+      SELF,
+      MYSELF,
+      ...parameters,
+      ...lasting.map((name) => js`${name}: 0`),
+    ]
+    return js`${head(parameters)} { return { ${commas(initial)} }; }`
+  }
+
+  private guarded(body: Code, variables: readonly Code[]): Code {
+    const slots = Array.from({ length: this.deepestSlot }, (_, slot) => js`${this.agent(slot + 1)} = null`)
+    return js`let ${commas([js`at = 0`, ...slots, ...variables])};
+try {
+${body}
+} catch (error) { throw ${unwind}(error, ${this.whereabouts()}, ${this.frame}); }`
+  }
+}
+
+function head(parameters: readonly Code[]): Code {
+  return js`function (${commas([SELF, MYSELF, ...parameters])})`
 }

@@ -17,13 +17,14 @@ export interface FunctionOptions {
   isConcurrent?: boolean
   /** For a function inside the second block of `carefully`. */
   errorMessage?: Code | null
-  name?: Code
 }
 
 /** A function of the running agent, `myself` and some inputs. */
 export function emitFunction(unit: Unit, options: FunctionOptions, emitBody: (context: Context) => void): Code {
-  const { parameters, kinds, exit, frame, isConcurrent = false, errorMessage = null, name = js`` } = options
-  const builder = new FunctionBuilder(frame ?? '')
+  const { parameters, kinds, exit, frame, isConcurrent = false, errorMessage = null } = options
+  const outerNames = unit.nameCount
+  const names = parameters.map((parameter) => unit.nameLocal(parameter))
+  const builder = new FunctionBuilder(frame)
   const self = { code: SELF, kinds, slot: 0 }
   emitBody(
     new Context({
@@ -39,14 +40,13 @@ export function emitFunction(unit: Unit, options: FunctionOptions, emitBody: (co
       expansion: null,
     }),
   )
-  const rest = builder.finish(
-    parameters.map((parameter) => unit.localName(parameter)),
-    frame,
-  )
-  return isConcurrent ? js`function* ${name}${rest}` : js`function ${name}${rest}`
+  const hoist = (code: Code): Code => unit.hoisted(code, outerNames)
+  if (!isConcurrent) return hoist(builder.plainFunction(names))
+  if (!unit.isOptimizing || builder.makesClosures) return hoist(builder.generator(names))
+  return hoist(builder.stateMachine(names, unit.newName('frame'), hoist))
 }
 
-export interface ProcedureOptions extends Partial<Pick<FunctionOptions, 'exit' | 'frame' | 'isConcurrent' | 'name'>> {
+export interface ProcedureOptions extends Partial<Pick<FunctionOptions, 'exit' | 'frame' | 'isConcurrent'>> {
   /** For a button: makes it return `STOPPED` also when the last procedure that it called directly did. */
   passesOnStop?: boolean
 }

@@ -4,7 +4,7 @@ import type { Types } from '../optimize/types.ts'
 import type { Runtime } from '../runtime.ts'
 import { Code, commas, js } from './code.ts'
 import { emitProcedure } from './functions.ts'
-import { evaluateCode, Unit } from './unit.ts'
+import { Unit } from './unit.ts'
 
 /** A model's procedures, compiled with one view of their types. */
 export class ProcedureSet {
@@ -22,7 +22,7 @@ export class ProcedureSet {
     this.plain = this.compile(false)
   }
 
-  /** The command procedures as generators. Few models need them, so they are compiled on first use. */
+  /** The command procedures in the form that takes turns. Few models need them, so they are compiled on first use. */
   get concurrent(): readonly object[] {
     return (this.concurrentForms ??= this.compile(true))
   }
@@ -49,6 +49,6 @@ export class ProcedureSet {
       return js`const ${nameOf(procedure)} = ${isWanted ? emitProcedure(unit, procedure, { isConcurrent }) : null};`
     })
     const code = js`${Code.join(definitions, '\n')}\nreturn [${commas(this.procedures.map(nameOf))}];`
-    return evaluateCode(this.runtime.host, code) as object[]
+    return unit.evaluate(code) as object[]
   }
 }

@@ -1,6 +1,7 @@
 import { Kind, Type, type AgentVariable, type AssignmentNode, type TypeSet, type VariableNode } from '@bale/lang'
 import { wrapColor } from '@bale/paint'
 import { RuntimeError } from '../errors.ts'
+import { tryGrow } from '../optimize/growing-lists.ts'
 import { formatValue } from '../values/format.ts'
 import type { List } from '../values/value.ts'
 import { NumberColumn, type Column } from '../world/column.ts'
@@ -8,7 +9,14 @@ import { builtInSetters, fieldName, notOwned } from '../world/variables.ts'
 import { Code, js } from './code.ts'
 import { isOfType, type Context, type Named } from './context.ts'
 
-export function emitRead(outer: Context, node: VariableNode): Code {
+export function emitRead(context: Context, node: VariableNode): Code {
+  const grower = context.runtime.compiler.growers.get(node.variable)
+  if (grower) context.line(js`${grower}.release();`)
+  return emitPeek(context, node)
+}
+
+/** Reads a variable for a use that does not keep its value. */
+export function emitPeek(outer: Context, node: VariableNode): Code {
   const { variable } = node
   if (variable.owner === 'local') {
     const name = outer.unit.localName(variable)
@@ -36,7 +44,9 @@ export function columnOf({ world }: Context, variable: AgentVariable): Column | 
 export function emitAssignment(context: Context, node: AssignmentNode): void {
   const assign = node.type === 'let' ? emitDeclaration : emitWrite
   if (!node.isPattern) {
-    assign(context, node.targets[0], context.evaluate(node.value), context.typeOf(node.value), node)
+    const [target] = node.targets
+    const value = tryGrow(context, node, () => emitPeek(context, target)) ?? context.evaluate(node.value)
+    assign(context, target, value, context.typeOf(node.value), node)
     return
   }
   const list = context.checked(node.value, Type.list, node)
@@ -57,8 +67,9 @@ function tooFewValues(needed: number, list: List): RuntimeError {
 
 function emitDeclaration(context: Context, { variable }: VariableNode, value: Code): void {
   if (variable.owner !== 'local') return
-  const name = context.unit.localName(variable)
-  context.line(context.unit.hoistedLocals.has(variable) ? js`${name} = ${value};` : js`let ${name} = ${value};`)
+  const { unit } = context
+  if (unit.hoistedLocals.has(variable)) context.line(js`${unit.localName(variable)} = ${value};`)
+  else context.declare(unit.nameLocal(variable), value)
 }
 
 function emitWrite(outer: Context, target: VariableNode, value: Code, type: TypeSet, command: Named): void {
@@ -101,11 +112,11 @@ function writeBuiltIn(context: Context, variable: AgentVariable, value: Code, ty
   if (type !== Type.number) context.block(js`else`, callSetter)
 }
 
-function fieldOf({ world, self }: Context, variable: AgentVariable): Code {
+export function fieldOf({ world, self }: Context, variable: AgentVariable): Code {
   const field = Code.identifier(fieldName(variable))
   if (variable.owner === 'observer') return js`${world.observer}.${field}`
   return variable.owner === 'patch' && self.kinds !== Kind.patch
-    ? js`${self.code}.patch.${field}`
+    ? js`${world.patches}.agents[${self.code}.patchIndex].${field}`
     : js`${self.code}.${field}`
 }
 

@@ -1,16 +1,37 @@
 import type { Runtime } from '../runtime.ts'
-import { STOPPED, type Outcome } from '../values/anonymous.ts'
+import type { Outcome } from '../values/anonymous.ts'
 import type { Actor, Agent } from '../world/agent.ts'
 import type { AgentSet } from '../world/agentset.ts'
 import { shuffled } from '../world/shuffle.ts'
 import { JobEnd } from './job-end.ts'
 import type { Clocks } from './jobs.ts'
 
-/**
- * Code compiled to take turns. It yields nothing after a switching command, the steps of a procedure in order to
- * call it, and a job in order to start it and wait for it.
- */
-export type Steps = Generator<undefined | Steps | ConcurrentJob, Outcome, Outcome>
+/** What code that takes turns returns after a switching command. */
+export const GIVE_WAY = true
+
+/** Tells a caller that what it called has thrown. */
+export class Failure {
+  constructor(readonly error: unknown) {}
+}
+
+/** Code that takes turns. */
+export interface Steps {
+  /**
+   * Runs on to the next pause, given the answer to the last. It pauses to give way, to have a procedure's steps run, or
+   * to have a job run; at its end it returns its outcome.
+   */
+  resume(answer: Outcome | Failure): Request
+}
+
+type Request = typeof GIVE_WAY | Steps | ConcurrentJob | Outcome
+
+export class GeneratorSteps implements Steps {
+  constructor(private readonly generator: Generator<Request, Outcome, Outcome | Failure>) {}
+
+  resume(answer: Outcome | Failure): Request {
+    return this.generator.next(answer).value
+  }
+}
 
 export type ConcurrentBody = (self: Actor, myself: Actor | null) => Steps
 
@@ -31,58 +52,46 @@ class Thread {
   }
 
   takeTurn(started: ConcurrentJob[]): void {
-    if (this.awaited !== null && !this.awaited.isFinished) return
-    this.awaited = null
-    if (this.agent.dead) this.isFinished = true
-    else this.runToSwitch(started)
+    if (this.awaited !== null) {
+      if (!this.awaited.isFinished) return
+      this.awaited = null
+    }
+    if (this.agent.dead) {
+      this.isFinished = true
+      return
+    }
+    const request = this.resume(undefined)
+    if (request !== GIVE_WAY) this.serve(request, started)
   }
 
-  private runToSwitch(started: ConcurrentJob[]): void {
-    let outcome: Outcome
-    for (;;) {
-      const step = this.resume(outcome)
-      if (step.done) {
-        const caller = this.callers.pop()
-        if (!caller) {
-          this.isFinished = true
-          this.hasStopped = step.value === STOPPED
-          return
-        }
-        this.current = caller
-        outcome = step.value
-      } else if (step.value === undefined) {
-        return
-      } else if (step.value instanceof ConcurrentJob) {
-        started.push((this.awaited = step.value))
-        return
-      } else {
+  private serve(first: Request | Failure, started: ConcurrentJob[]): void {
+    for (let request = first; request !== GIVE_WAY;) {
+      if (request instanceof ConcurrentJob) return void started.push((this.awaited = request))
+      if (typeof request === 'object' && 'resume' in request) {
         this.callers.push(this.current)
-        this.current = step.value
+        this.current = request
+        request = this.resume(undefined)
+        continue
       }
+      const caller = this.callers.pop()
+      if (!caller) return this.finish(request)
+      this.current = caller
+      request = this.resume(request)
     }
   }
 
-  private resume(outcome: Outcome): ReturnType<Steps['next']> {
+  private resume(answer: Outcome | Failure): Request | Failure {
     try {
-      return this.current.next(outcome)
-    } catch (thrown) {
-      const error = this.unwindCallers(thrown)
-      if (error !== JobEnd) throw error
-      return { done: true, value: STOPPED }
+      return this.current.resume(answer)
+    } catch (error) {
+      return new Failure(error)
     }
   }
 
-  /** Sends an error through each caller, which adds its frame. None can catch it: `carefully` never takes turns. */
-  private unwindCallers(thrown: unknown): unknown {
-    let error = thrown
-    for (let caller = this.callers.pop(); caller; caller = this.callers.pop()) {
-      try {
-        caller.throw(error)
-      } catch (passedOn) {
-        error = passedOn
-      }
-    }
-    return error
+  private finish(outcome: Outcome | Failure): void {
+    if (outcome instanceof Failure && outcome.error !== JobEnd) throw outcome.error
+    this.isFinished = true
+    this.hasStopped = outcome !== undefined
   }
 }
 
@@ -111,7 +120,9 @@ export class ConcurrentJob {
         const thread = threads[index]
         thread.takeTurn(started)
         const successor = thread.isFinished ? this.successorOf(thread) : thread
-        if (successor) threads[kept++] = successor
+        if (successor === null) continue
+        if (threads[kept] !== successor) threads[kept] = successor
+        kept++
       }
       if (kept < threads.length) threads.length = kept
       fuel.spend(kept)

@@ -13,7 +13,7 @@ import {
 import { exponentialCorrection } from './exponential.ts'
 
 /** The last base-2 logarithm taken, as the unrounded sum of a head and a tail. Shared, so that none allocates. */
-const logarithm = { head: 0.5, tail: 0.5 }
+const logarithm = { of: NaN, head: 0.5, tail: 0.5 }
 
 export function pow(base: number, exponent: number): number {
   if (exponent === 2) return base * base
@@ -59,6 +59,7 @@ const ONE_OVER_LN2_HEAD = 1.4426950216293335
 const ONE_OVER_LN2_TAIL = 1.9259629911266175e-8
 
 function takeLogarithmNearOne(x: number): void {
+  logarithm.of = NaN
   const f = x - 1
   const shortfall = f * f * (0.5 - f * (1 / 3 - f * 0.25))
   const large = ONE_OVER_LN2_HEAD * f
@@ -86,6 +87,9 @@ const HIGH_FRACTION_OF_ROOT_THREE_HALVES = 0x3988e
 const HIGH_FRACTION_OF_ROOT_THREE = 0xbb67a
 
 function takeLogarithm(x: number): void {
+  // Models raise one base, such as e, to many powers.
+  if (x === logarithm.of) return
+  logarithm.of = x
   // x = 2^doublings · m, with m near a centre of 1 or 3/2
   const isSubnormal = x < SMALLEST_NORMAL
   const normal = isSubnormal ? x * powerOfTwo(53) : x

@@ -1,20 +1,25 @@
-import { Kind, type Expression, type KindSet, type PrimitiveNode } from '@bale/lang'
-import { agentSource, eachInArray, type AgentSource, type LoopBody } from '../compile/agent-loops.ts'
+import { Kind, Type, type Expression, type KindSet, type PrimitiveNode } from '@bale/lang'
+import { agentSource, eachInArray, sourceOfSet, type AgentSource, type LoopBody } from '../compile/agent-loops.ts'
 import { js, type Code } from '../compile/code.ts'
 import type { Context } from '../compile/context.ts'
 import { breedOf } from '../compile/emit.ts'
 import { anyOf, collect, countOf, filterOf } from '../compile/filters.ts'
 import { LINK, PATCH, TURTLE } from '../world/agent.ts'
-import { matches, type Direction } from '../world/linking.ts'
+import type { Direction } from '../world/linking.ts'
 
 // Agentset expressions that their consumer can loop over directly, with no set made in between.
+
+/** What `turtles-on` takes. */
+export const PLACES = Type.turtleset | Type.patchset | Type.turtle | Type.patch
 
 type Fuser = (context: Context, node: PrimitiveNode) => AgentSource | null
 
 const FUSERS: Readonly<Record<string, Fuser>> = {
-  neighbors: (context) => neighbors(context, js`neighbors`, 8),
-  neighbors4: (context) => neighbors(context, js`neighbors4`, 4),
-  'turtles-here': turtlesHere,
+  neighbors: (context) => neighbors(context, js`neighbors`),
+  neighbors4: (context) => neighbors(context, js`neighbors4`),
+  'turtles-here': (context, node) => turtlesAt(context, node, context.patchIndex),
+  'turtles-on': turtlesOn,
+  patches: allPatches,
   other,
   with: filtered,
   'other with': filtered,
@@ -45,19 +50,35 @@ function fromLoop(context: Context, kinds: KindSet, kind: Code, each: (body: Loo
   }
 }
 
-function neighbors(context: Context, field: Code, size: number): AgentSource {
+function allPatches(context: Context): AgentSource {
+  const set = sourceOfSet(context, js`${context.world.patches}`, Kind.patch)
+  const each = (body: LoopBody): void => {
+    const [patchIndex, loop] = [context.unit.newName('i'), context.unit.newName('loop')]
+    const patches = context.constant(js`${context.world.patches}.agents`)
+    const member = context.forAgents(Kind.patch, patchIndex)
+    context.spendFuel(js`${patches}.length`)
+    context.block(js`${loop}: for (let ${patchIndex} = 0; ${patchIndex} < ${patches}.length; ${patchIndex}++)`, () => {
+      context.line(js`${member.self.code} = ${patches}[${patchIndex}];`)
+      body(member, loop)
+    })
+  }
+  return { ...set, isAllPatches: true, each }
+}
+
+function neighbors(context: Context, field: Code): AgentSource {
   const { world, unit } = context
   const neighborhood = context.constant(js`${world}.${field}`)
   const centre = context.constant(context.patchIndex)
-  const count = (): Code => context.constant(js`${neighborhood}.counts[${centre}]`)
+  const position = context.constant(js`${neighborhood}.positions[${centre}]`)
+  const count = (): Code => context.constant(js`${neighborhood}.counts[${position}]`)
   const each = (body: LoopBody): void => {
     const [entry, loop, patchIndex] = [unit.newName('i'), unit.newName('loop'), unit.newName('t')]
-    const table = context.constant(js`${neighborhood}.table`)
+    const steps = context.constant(js`${neighborhood}.steps`)
     const patches = context.constant(js`${world.patches}.agents`)
-    const end = context.constant(js`${centre} * ${size} + ${count()}`)
+    const end = context.constant(js`${position} * 8 + ${count()}`)
     const member = context.forAgents(Kind.patch, patchIndex)
-    context.block(js`${loop}: for (let ${entry} = ${centre} * ${size}; ${entry} < ${end}; ${entry}++)`, () => {
-      context.line(js`const ${patchIndex} = ${table}[${entry}];`)
+    context.block(js`${loop}: for (let ${entry} = ${position} * 8; ${entry} < ${end}; ${entry}++)`, () => {
+      context.line(js`const ${patchIndex} = ${centre} + ${steps}[${entry}];`)
       context.line(js`${member.self.code} = ${patches}[${patchIndex}];`)
       body(member, loop)
     })
@@ -65,21 +86,38 @@ function neighbors(context: Context, field: Code, size: number): AgentSource {
   return { ...fromLoop(context, Kind.patch, js`${PATCH}`, each), count }
 }
 
-function turtlesHere(context: Context, node: PrimitiveNode): AgentSource {
-  const patch = context.constant(js`${context.self.code}.patch`)
+/** The turtles of `node`'s breed on one patch. */
+function turtlesAt(context: Context, node: PrimitiveNode, index: Code): AgentSource {
+  const { world, unit } = context
+  const patchIndex = context.constant(index)
   const source = fromLoop(context, Kind.turtle, js`${TURTLE}`, (body) => {
+    const [turtle, loop] = [unit.newName('t'), unit.newName('loop')]
     const member = context.forAgents(Kind.turtle)
-    const turtle = member.self.code
-    const loop = context.unit.newName('loop')
+    const first = js`${world}.occupancy.first[${patchIndex}]`
     context.block(
-      js`${loop}: for (${turtle} = ${patch}.firstHere; ${turtle} !== null; ${turtle} = ${turtle}.nextHere)`,
+      js`${loop}: for (let ${turtle} = ${first}; ${turtle} !== null; ${turtle} = ${turtle}.nextHere)`,
       () => {
         if (node.breed) context.line(js`if (${turtle}.breed !== ${breedOf(context, node, 'turtle')}) continue;`)
+        context.line(js`${member.self.code} = ${turtle};`)
         body(member, loop)
       },
     )
   })
-  return node.breed ? source : { ...source, count: () => context.constant(js`${patch}.countHere`) }
+  return node.breed
+    ? source
+    : { ...source, count: () => context.constant(js`${world}.occupancy.counts[${patchIndex}]`) }
+}
+
+function turtlesOn(context: Context, node: PrimitiveNode): AgentSource | null {
+  const type = context.typeOf(node.inputs[0])
+  if ((type & ~(Type.patch | Type.nobody)) === 0) {
+    return turtlesAt(context, node, js`${context.input(node, 0, PLACES)}.patchIndex`)
+  }
+  if (type !== Type.patchset) return null
+  const patches = agentSource(context, node, 0)
+  return fromLoop(context, Kind.turtle, js`${TURTLE}`, (body) =>
+    patches.each((patch, loop) => turtlesAt(context, node, patch.patchIndex).each((member) => body(member, loop))),
+  )
 }
 
 function other(context: Context, node: PrimitiveNode): AgentSource {
@@ -121,10 +159,10 @@ function alongLinks(
     const member = context.forAgents(kinds)
     context.block(js`${loop}: for (let ${index} = 0; ${index} < ${links}.length; ${index}++)`, () => {
       const link = context.constant(js`${links}[${index}]`)
-      if (!takesAll) {
-        context.line(
-          js`if (!${matches}(${link}, ${self.code}, ${breedOf(context, node, 'link')}, ${direction})) continue;`,
-        )
+      if (node.breed) context.line(js`if (${link}.breed !== ${breedOf(context, node, 'link')}) continue;`)
+      if (direction !== 'any') {
+        const nearEnd = direction === 'out' ? js`end1` : js`end2`
+        context.line(js`if (${link}.${nearEnd} !== ${self.code} && ${link}.directed) continue;`)
       }
       context.line(js`${member.self.code} = ${toOtherEnd ? js`${link}.otherEnd(${self.code})` : link};`)
       body(member, loop)

@@ -6,7 +6,7 @@ import { commandExit } from '../compile/exits.ts'
 import { frameOf } from '../compile/functions.ts'
 import { unwind } from '../compile/unwind.ts'
 
-// In code that takes turns, a call makes a generator, which costs more than most procedures do. So small procedures
+// In code that takes turns, a call goes through the scheduler, which costs more than most procedures do. So small procedures
 // are compiled in line there, and one that ends by calling itself becomes a loop.
 
 /** How many nodes of other procedures one call may bring in. */
@@ -47,7 +47,7 @@ export function tryInline(context: Context, call: CallNode, inputs: readonly Cod
   const size = nodesOf(procedure).length
   if (size > budget.nodes || isExpanding(expansion, procedure)) return false
   budget.nodes -= size
-  expand(context, call, inputs, budget)
+  context.unit.keepingLocalNames(() => expand(context, call, inputs, budget))
   return true
 }
 
@@ -55,28 +55,26 @@ function expand(context: Context, call: CallNode, inputs: readonly Code[], budge
   const { procedure } = call
   const { unit } = context
   const label = unit.newName('loop')
-  // The inputs may be the caller's own locals of the same names, when it is the same procedure.
-  const copies = inputs.map((input) => context.constant(input))
   const depth = context.variable(1)
   const expansion = { procedure, outer: context.around.expansion, budget, label, depth }
   const exit = { ...commandExit, stop: js`break ${label};`, vanish: js`break ${label};` }
 
-  context.block(js`try`, () => {
-    procedure.parameters.forEach((parameter, index) =>
-      context.line(js`let ${unit.localName(parameter)} = ${copies[index]};`),
-    )
-    context.block(js`${label}: for (;;)`, () => {
-      emitStatements(context.with({ expansion, exit, frames: [], errorMessage: null }), procedure.statements)
-      context.line(js`break;`)
-    })
-  })
-  context.block(js`catch (error)`, () => {
-    const unwound = context.constant(
-      js`${unwind}(error, ${context.around.builder.whereabouts()}, ${frameOf(procedure)}, ${depth})`,
-    )
-    context.blame(call)
-    context.line(js`throw ${unwound};`)
-  })
+  context.attempt(
+    () => {
+      procedure.parameters.forEach((parameter, index) => context.declare(unit.nameLocal(parameter), inputs[index]))
+      context.block(js`${label}: for (;;)`, () => {
+        emitStatements(context.with({ expansion, exit, frames: [], errorMessage: null }), procedure.statements)
+        context.line(js`break;`)
+      })
+    },
+    () => {
+      const unwound = context.constant(
+        js`${unwind}(error, ${context.around.builder.whereabouts()}, ${frameOf(procedure)}, ${depth})`,
+      )
+      context.blame(call)
+      context.line(js`throw ${unwound};`)
+    },
+  )
 }
 
 function isExpanding(expansion: Expansion | null, procedure: Procedure): boolean {

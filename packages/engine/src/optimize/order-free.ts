@@ -3,17 +3,19 @@ import {
   Kind,
   walk,
   type AgentVariable,
+  type AssignmentNode,
   type Command,
   type Expression,
   type Local,
   type Procedure,
   type Statement,
 } from '@bale/lang'
-import { eachInArray } from '../compile/agent-loops.ts'
+import { eachInArray, type AgentSource, type LoopBody } from '../compile/agent-loops.ts'
 import { js, type Code } from '../compile/code.ts'
 import type { Context } from '../compile/context.ts'
+import { is } from '../compile/rewrite.ts'
 import { emitSeparateBlock } from '../compile/separate-blocks.ts'
-import { columnOf } from '../compile/variables.ts'
+import { columnOf, fieldOf } from '../compile/variables.ts'
 import { Halt } from '../errors.ts'
 import { behaviourOf } from '../primitives/registry.ts'
 import { Effect } from '../primitives/primitive.ts'
@@ -29,7 +31,7 @@ const WORTHWHILE_SHARE = 8
 
 const PLAIN_COMMANDS = new Set(['if', 'ifelse', 'stop', 'report', 'repeat', 'while', '__ignore'])
 
-/** The patch variables that a block writes, if patches could run it in any order; otherwise null. */
+/** The variables that a block writes, if patches could run it in any order; otherwise null. */
 export function orderFreeWrites(block: Expression, effects: Effects): Set<AgentVariable> | null {
   if (effects.of(block) & ~(Effect.writes | Effect.loops | Effect.draws)) return null
   const survey = new Survey(block)
@@ -41,6 +43,7 @@ export function orderFreeWrites(block: Expression, effects: Effects): Set<AgentV
 class Survey {
   readonly written = new Set<AgentVariable>()
   readonly readElsewhere = new Set<AgentVariable>()
+  private readonly counterSteps = new Map<AgentVariable, number>()
   private readonly ownLocals = new Set<Local>()
   private readonly visited = { bySelf: new Set<Procedure>(), byOthers: new Set<Procedure>() }
 
@@ -52,9 +55,12 @@ class Survey {
   allows(node: Expression | Command, isSelf: boolean): boolean {
     switch (node.type) {
       case 'variable':
-        if (!isSelf && node.variable.owner === 'patch') this.readElsewhere.add(node.variable)
+        if (node.variable.owner === 'observer' || (!isSelf && node.variable.owner === 'patch')) {
+          this.readElsewhere.add(node.variable)
+        }
         return !isSelf || node.variable.owner === 'local' || (node.variable.runBy & Kind.patch) !== 0
       case 'set':
+        if (this.allowsCounting(node)) return true
         return (
           node.targets.every(({ variable }) => this.allowsWrite(variable, isSelf)) && this.allows(node.value, isSelf)
         )
@@ -78,6 +84,18 @@ class Survey {
 
   private allowsAll(nodes: readonly (Expression | Command)[], isSelf: boolean): boolean {
     return nodes.every((node) => this.allows(node, isSelf))
+  }
+
+  /** Adding one constant to a global, over and over, comes to the same bits in any order. */
+  private allowsCounting({ targets: [{ variable }], isPattern, value }: AssignmentNode): boolean {
+    if (isPattern || variable.owner !== 'observer' || !is(value, '+')) return false
+    const [counter, step] = value.inputs
+    if (counter.type !== 'variable' || counter.variable !== variable) return false
+    if (step.type !== 'literal' || typeof step.value !== 'number') return false
+    if ((this.counterSteps.get(variable) ?? step.value) !== step.value) return false
+    this.counterSteps.set(variable, step.value)
+    this.written.add(variable)
+    return true
   }
 
   private allowsWrite(variable: AgentVariable | Local, isSelf: boolean): boolean {
@@ -114,32 +132,38 @@ function drawsOrWrites({ syntax, inputs }: Extract<Expression, { type: 'primitiv
 }
 
 /**
- * Tries to run `block` in order for the agents in the array `slots`, if they are patches. Gives a variable that says whether that was
- * done; if not, nothing has changed.
+ * Tries to run `block` in order for the source's agents, whose array is `slots`, if they are patches. Gives a variable
+ * that says whether that was done; if not, nothing has changed.
  */
 export function tryInStorageOrder(
   context: Context,
-  { slots: patches, kind }: { slots: Code; kind: Code },
+  source: AgentSource,
+  slots: Code,
   block: Expression,
   written: ReadonlySet<AgentVariable>,
 ): Code {
   const { world } = context
   const columns = [...written].flatMap((variable) => columnOf(context, variable) ?? [])
+  const counters = [...written].filter(({ owner }) => owner === 'observer').map((global) => fieldOf(context, global))
+  const run: LoopBody = (member) => emitSeparateBlock(member, block)
   const isDone = context.variable(false)
-  context.block(
-    js`if (${kind} === ${PATCH} && ${patches}.length * ${WORTHWHILE_SHARE} >= ${world.patches}.agents.length)`,
-    () => {
-      for (const column of columns) context.line(js`${column}.save();`)
-      context.block(js`try`, () => {
-        eachInArray(context, patches, Kind.patch, (member) => emitSeparateBlock(member, block))
-        context.line(js`${world}.random.skipShuffle(${patches}.length);`)
+  const isWorthwhile = js`${slots}.length * ${WORTHWHILE_SHARE} >= ${world.patches}.agents.length`
+  context.block(js`if (${source.kind} === ${PATCH} && ${isWorthwhile})`, () => {
+    for (const column of columns) context.line(js`${column}.save();`)
+    const counts = counters.map((counter) => context.constant(counter))
+    context.attempt(
+      () => {
+        if (source.isAllPatches) source.each(run)
+        else eachInArray(context, slots, Kind.patch, run)
+        context.line(js`${world}.random.skipShuffle(${slots}.length);`)
         context.line(js`${isDone} = true;`)
-      })
-      context.block(js`catch (thrown)`, () => {
-        context.line(js`if (thrown instanceof ${Halt}) throw thrown;`)
+      },
+      () => {
+        context.line(js`if (error instanceof ${Halt}) throw error;`)
         for (const column of columns) context.line(js`${column}.restore();`)
-      })
-    },
-  )
+        counters.forEach((counter, index) => context.line(js`${counter} = ${counts[index]};`))
+      },
+    )
+  })
   return isDone
 }

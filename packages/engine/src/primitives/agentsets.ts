@@ -2,7 +2,7 @@ import { Type, type PrimitiveNode } from '@bale/lang'
 import { agentSource, eachInOrder, eachShuffled } from '../compile/agent-loops.ts'
 import { js, type Code } from '../compile/code.ts'
 import type { Context } from '../compile/context.ts'
-import { anyOf, collect, countOf, emitTest, filterOf } from '../compile/filters.ts'
+import { anyOf, collect, emitTest, filterOf } from '../compile/filters.ts'
 import { is } from '../compile/rewrite.ts'
 import { RuntimeError } from '../errors.ts'
 import { isAgentSet } from '../values/value.ts'
@@ -20,7 +20,7 @@ const anyMatch: Primitive = special((context, node) => anyOf(context, filterOf(c
 
 function inlineCount(context: Context, node: PrimitiveNode): Code {
   const [agents] = node.inputs
-  if (is(agents, 'with') || is(agents, 'other with')) return countOf(context, filterOf(context, agents).eachMatch)
+  if (is(agents, 'with') || is(agents, 'other with')) return filterOf(context, agents).count()
   return agentSource(context, node, 0).count()
 }
 

@@ -1,5 +1,11 @@
 import { Kind, Type, type Expression, type KindSet, type PrimitiveNode } from '@bale/lang'
-import { eachShuffled, sourceOfSet, startShuffle, type AgentSource } from '../compile/agent-loops.ts'
+import {
+  eachShuffled,
+  sourceOfSet,
+  startShuffle,
+  type AgentSource,
+  type ShuffleSource,
+} from '../compile/agent-loops.ts'
 import { js, type Code } from '../compile/code.ts'
 import { isOfType, kindsIn, mayDie, type Context } from '../compile/context.ts'
 import { emitBlock } from '../compile/emit.ts'
@@ -24,6 +30,7 @@ export const askPrimitives: Primitives = {
 function emitAsk(context: Context, node: PrimitiveNode): void {
   const [target, block] = node.inputs
   const fused = context.unit.isOptimizing ? fusedSource(context, target) : null
+  if (fused?.isAllPatches) refuseWholeSets(context, js`${context.world.patches}`, node)
   if (fused) return askSet(context, fused, block)
 
   const agents = context.input(node, 0)
@@ -61,15 +68,15 @@ export function enterAgent(context: Context, member: Context, agent: Code, node:
 }
 
 function askSet(context: Context, source: AgentSource, block: Expression): void {
-  const askShuffled = (slots: Pick<AgentSource, 'toArray'>): void =>
-    eachShuffled(context, { ...source, toArray: slots.toArray }, (member) => emitSeparateBlock(member, block))
+  const ask = (agents: ShuffleSource): void =>
+    eachShuffled(context, agents, (member) => emitSeparateBlock(member, block))
   const mayBeOfPatches = context.unit.isOptimizing && source.kinds & Kind.patch
   const written = mayBeOfPatches ? orderFreeWrites(block, context.unit.effects) : null
-  if (!written || !source.inPlace) return askShuffled(source)
+  if (!written || !source.inPlace) return ask(source)
 
   const slots = source.inPlace()
-  const isDone = tryInStorageOrder(context, { slots, kind: source.kind }, block, written)
-  context.block(js`if (!${isDone})`, () => askShuffled({ toArray: () => context.constant(js`${slots}.slice()`) }))
+  const isDone = tryInStorageOrder(context, source, slots, block, written)
+  context.block(js`if (!${isDone})`, () => ask({ ...source, toArray: () => context.constant(js`${slots}.slice()`) }))
 }
 
 function refuseWholeSets(context: Context, agents: Code, node: PrimitiveNode): void {
@@ -101,7 +108,7 @@ function emitAskConcurrent(context: Context, node: PrimitiveNode): void {
     const options = { parameters: [], kinds, exit: commandExit, frame: null, isConcurrent: true, errorMessage }
     return js`new ${ConcurrentJob}(${agents}, ${self.code}, ${emitFunction(unit, options, (inner) => emitBlock(inner, block))})`
   }
-  if (isConcurrent) return context.line(js`yield ${newJob()};`)
+  if (isConcurrent) return void context.waitFor(newJob(), node)
   context.block(js`if (${myself} === null && ${runtime.jobs}.exclusiveDepth === 0)`, () => {
     context.blame(node)
     context.line(js`${runToEnd}(${runtime}, ${newJob()});`)

@@ -1,5 +1,5 @@
 import { Kind, Type, type Expression, type Local, type PrimitiveNode } from '@bale/lang'
-import { js, type Code } from '../compile/code.ts'
+import { js } from '../compile/code.ts'
 import type { Context } from '../compile/context.ts'
 import { emitBlock } from '../compile/emit.ts'
 import { emitOwnJob } from '../compile/separate-blocks.ts'
@@ -22,7 +22,7 @@ function emitChoice(context: Context, node: PrimitiveNode, emitBranch: (branch: 
   const { inputs } = node
   context.block(js`${label}:`, () => {
     for (let index = 0; index + 1 < inputs.length; index += 2) {
-      context.block(js`if (${context.input(node, index, Type.boolean)})`, () => {
+      context.when(context.input(node, index, Type.boolean), () => {
         emitBranch(inputs[index + 1])
         context.line(js`break ${label};`)
       })
@@ -31,8 +31,8 @@ function emitChoice(context: Context, node: PrimitiveNode, emitBranch: (branch: 
   })
 }
 
-function emitLoop(context: Context, head: Code, emitPass: () => void): void {
-  context.block(head, () => {
+function emitLoop(context: Context, emitPass: () => void): void {
+  context.block(js`for (;;)`, () => {
     context.spendFuel()
     emitPass()
   })
@@ -50,10 +50,7 @@ function declaredIn(block: Expression): Local[] {
 const marker: Primitive = special(() => {}, READS)
 
 export const controlPrimitives: Primitives = {
-  if: special(
-    (context, node) => context.block(js`if (${context.input(node, 0)})`, () => emitBlock(context, node.inputs[1])),
-    READS,
-  ),
+  if: special((context, node) => context.when(context.input(node, 0), () => emitBlock(context, node.inputs[1])), READS),
   ifelse: special((context, node) => emitChoice(context, node, (block) => emitBlock(context, block)), READS),
   'ifelse-value': special((context, node) => {
     const result = context.variable()
@@ -67,13 +64,15 @@ export const controlPrimitives: Primitives = {
 
   repeat: special((context, node) => {
     const count = context.input(node, 0)
-    const remaining = context.unit.newName('i')
     context.blame(node)
-    const head = js`for (let ${remaining} = ${wholeNumber}(${count}); ${remaining} > 0; ${remaining}--)`
-    emitLoop(context, head, () => emitBlock(context, node.inputs[1]))
+    const remaining = context.variable(js`${wholeNumber}(${count})`)
+    emitLoop(context, () => {
+      context.line(js`if (${remaining}-- <= 0) break;`)
+      emitBlock(context, node.inputs[1])
+    })
   }, LOOPS),
   while: special((context, node) => {
-    emitLoop(context, js`for (;;)`, () => {
+    emitLoop(context, () => {
       context.line(js`if (!${context.input(node, 0, Type.boolean)}) break;`)
       emitBlock(context, node.inputs[1])
     })
@@ -81,9 +80,9 @@ export const controlPrimitives: Primitives = {
   loop: special((context, { inputs: [block] }) => {
     for (const local of declaredIn(block)) {
       context.unit.hoistedLocals.add(local)
-      context.line(js`let ${context.unit.localName(local)} = 0;`)
+      context.declare(context.unit.nameLocal(local), 0)
     }
-    emitLoop(context, js`for (;;)`, () => emitBlock(context, block))
+    emitLoop(context, () => emitBlock(context, block))
   }, LOOPS),
 
   stop: special((context, node) => {
@@ -98,11 +97,12 @@ export const controlPrimitives: Primitives = {
   __done: special((context) => context.line(js`throw ${JobEnd};`), { effects: Effect.usesJob }),
 
   carefully: special((context, { inputs: [attempt, recovery] }) => {
-    context.block(js`try`, () => emitOwnJob(context, attempt))
-    context.block(js`catch (thrown)`, () => {
-      const errorMessage = context.constant(js`${caughtMessage}(thrown, ${context.around.builder.whereabouts()})`)
-      emitBlock(context.with({ errorMessage }), recovery)
-    })
+    const errorMessage = context.variable(null)
+    context.attempt(
+      () => emitOwnJob(context, attempt),
+      () => context.line(js`${errorMessage} = ${caughtMessage}(error, ${context.around.builder.whereabouts()});`),
+    )
+    context.when(js`${errorMessage} !== null`, () => emitBlock(context.with({ errorMessage }), recovery))
   }, READS),
   'error-message': special((context) => context.around.errorMessage ?? js`${''}`, READS),
   error: withRuntime((_runtime, message: Value) => raise(formatValue(message)), READS),
@@ -123,8 +123,8 @@ export const controlPrimitives: Primitives = {
       const isDue = context.constant(
         js`${context.runtime.jobs}.isDue(${node}, ${context.self.code}, ${context.input(node, 0)})`,
       )
-      if (context.around.isConcurrent) context.line(js`yield;`)
-      context.block(js`if (${isDue})`, () => emitBlock(context, node.inputs[1]))
+      context.giveWay()
+      context.when(isDue, () => emitBlock(context, node.inputs[1]))
     },
     { effects: Effect.usesJob | Effect.writes },
   ),
@@ -134,7 +134,10 @@ export const controlPrimitives: Primitives = {
       const seconds = context.input(node, 0)
       if (!context.around.isConcurrent) return context.line(js`${host}.wait(${seconds});`)
       const end = context.constant(js`${host}.now() + ${seconds} * 1000`)
-      context.line(js`do yield; while (${host}.now() < ${end});`)
+      context.block(js`for (;;)`, () => {
+        context.giveWay()
+        context.line(js`if (${host}.now() >= ${end}) break;`)
+      })
     },
     // The Command Center may run meanwhile.
     { effects: Effect.writes | Effect.kills },

@@ -83,7 +83,9 @@ function atPoints(world: World, self: Actor, set: AgentSet, points: List): Agent
   const found: Agent[] = []
   for (const patch of patches) {
     if (set.kind === PATCH) found.push(patch)
-    else for (let turtle = patch.firstHere; turtle !== null; turtle = turtle.nextHere) found.push(turtle)
+    else
+      for (let turtle = world.occupancy.first[patch.patchIndex]; turtle !== null; turtle = turtle.nextHere)
+        found.push(turtle)
   }
   return new Snapshot(
     set.kind,

@@ -67,16 +67,21 @@ function linksOf(turtle: Turtle, breed: Breed<Link>, direction: Direction): Link
   return turtle.links.filter((link) => matches(link, turtle, breed, direction))
 }
 
-/** In order of creation, whichever turtle's list is searched; so the shorter one is. */
-function linksBetween(turtle: Turtle, other: Turtle, breed: Breed<Link>, direction: Direction): Link[] {
-  const { links } = turtle.links.length <= other.links.length ? turtle : other
-  const found: Link[] = []
+/** The links to search for those between two turtles. Both lists are in order of creation, so the shorter will do. */
+function shorterList(turtle: Turtle, other: Turtle): readonly Link[] {
+  return turtle.links.length <= other.links.length ? turtle.links : other.links
+}
+
+function joins(link: Link, turtle: Turtle, other: Turtle): boolean {
+  return link.end1 === turtle ? link.end2 === other : link.end2 === turtle && link.end1 === other
+}
+
+function areLinked(turtle: Turtle, other: Turtle, breed: Breed<Link>, direction: Direction): boolean {
+  const links = shorterList(turtle, other)
   for (let index = 0; index < links.length; index++) {
-    const link = links[index]
-    const joinsThem = link.end1 === turtle ? link.end2 === other : link.end2 === turtle && link.end1 === other
-    if (joinsThem && matches(link, turtle, breed, direction)) found.push(link)
+    if (joins(links[index], turtle, other) && matches(links[index], turtle, breed, direction)) return true
   }
-  return found
+  return false
 }
 
 const OF_BREED: Options = { ...READS, breed: 'link' }
@@ -95,13 +100,14 @@ function inDirection(direction: Direction, [own, neighbors, isNeighbor, linkWith
       return new Snapshot(TURTLE, breed.index < 0 && world.linkBreeds.length > 1 ? [...new Set(ends)] : ends)
     }, OF_BREED),
     [isNeighbor]: withSelf(
-      (_runtime, turtle: Turtle, breed: Breed<Link>, other: Turtle) =>
-        linksBetween(turtle, other, breed, direction).length > 0,
+      (_runtime, turtle: Turtle, breed: Breed<Link>, other: Turtle) => areLinked(turtle, other, breed, direction),
       WITH_TURTLE,
     ),
     [linkWith]: withSelf(
       ({ world }, turtle: Turtle, breed: Breed<Link>, other: Turtle) => {
-        const links = linksBetween(turtle, other, breed, direction)
+        const links = shorterList(turtle, other).filter(
+          (link) => joins(link, turtle, other) && matches(link, turtle, breed, direction),
+        )
         return links.length > 1 ? links[world.random.nextInt(links.length)] : (links[0] ?? null)
       },
       { ...WITH_TURTLE, ...DRAWS },

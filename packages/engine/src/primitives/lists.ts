@@ -1,4 +1,5 @@
 import { commas, js } from '../compile/code.ts'
+import { emitPeek } from '../compile/variables.ts'
 import { raise } from '../errors.ts'
 import { limits, requireWithinLimit } from '../limits.ts'
 import { numberText } from '../math/number-text.ts'
@@ -95,7 +96,12 @@ export const listPrimitives: Primitives = {
   'read-from-string': withRuntime(({ world }, text: string) => readValue(text, world)),
 
   length: pure((sequence: Sequence) => sequence.length, {
-    inline: (context, node) => context.constant(js`${context.input(node, 0)}.length`),
+    inline(context, node) {
+      const [input] = node.inputs
+      const sequence = input.type === 'variable' ? emitPeek(context, input) : context.evaluate(input)
+      context.requireType(sequence, context.typeOf(input), node.syntax.inputs[0], node)
+      return context.constant(js`${sequence}.length`)
+    },
   }),
   'empty?': pure((sequence: Sequence) => sequence.length === 0),
   item: pure((index: number, sequence: Sequence) => sequence[checkedIndex(index, sequence)], {

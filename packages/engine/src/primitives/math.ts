@@ -1,3 +1,4 @@
+import { builtInVariables } from '@bale/lang'
 import { js, type Code } from '../compile/code.ts'
 import { raise, RuntimeError } from '../errors.ts'
 import { arctangent, subtractHeadings, toDegrees, toRadians } from '../math/angles.ts'
@@ -34,6 +35,18 @@ function arithmetic(
 /** For a function that cannot fail. */
 function direct(behaviour: (x: number) => number, code: (x: Code) => Code = (x) => js`${behaviour}(${x})`): Primitive {
   return pure(behaviour, { inline: (context, node) => context.constant(code(context.input(node, 0))) })
+}
+
+/** A turtle keeps its heading's sine and cosine, which are these very numbers unless they were squashed to zero. */
+function trigonometric(behaviour: (degrees: number) => number, cached: Code): Primitive {
+  return pure(behaviour, {
+    inline(context, node) {
+      const [angle] = node.inputs
+      const computed = js`${behaviour}(${context.input(node, 0)})`
+      const isHeading = angle.type === 'variable' && angle.variable === builtInVariables.get('heading')
+      return context.constant(isHeading ? js`${context.self.code}.${cached} || ${computed}` : computed)
+    },
+  })
 }
 
 function logarithm(x: number): number {
@@ -94,8 +107,8 @@ export const mathPrimitives: Primitives = {
     return finite(natural / log(base))
   }),
 
-  sin: direct((degrees) => sin(toRadians(degrees))),
-  cos: direct((degrees) => cos(toRadians(degrees))),
+  sin: trigonometric((degrees) => sin(toRadians(degrees)), js`sine`),
+  cos: trigonometric((degrees) => cos(toRadians(degrees)), js`cosine`),
   tan: pure((degrees: number) => {
     const withinHalfTurn = Math.abs(degrees % 180)
     if (withinHalfTurn === 90) throw badResult(Infinity)

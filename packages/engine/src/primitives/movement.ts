@@ -25,7 +25,7 @@ function walk(sign: 1 | -1): Primitive {
       const remaining = context.variable(sign > 0 ? distance : js`-${distance}`)
       context.block(js`for (;;)`, () => {
         context.line(js`${remaining} = ${stepForward}(${world}, ${self.code}, ${remaining});`)
-        if (context.around.isConcurrent) context.line(js`yield;`)
+        context.giveWay()
         context.line(js`if (${remaining} === 0) break;`)
         context.spendFuel()
       })
@@ -50,7 +50,7 @@ function climb(sign: number, neighborhoodOf: (world: World) => Neighborhood): Pr
   return withSelf(
     ({ world }, turtle: Turtle, variable: AgentVariable) => {
       if (variable.owner !== 'patch') raise((name) => `${name.toUpperCase()} needs a patch variable.`)
-      const { patch } = turtle
+      const patch = world.patchOf(turtle)
       moveByShortestWay(world, turtle, patch.pxcor, patch.pycor)
       let best = -Infinity
       let winners: Patch[] = []

@@ -1,5 +1,5 @@
 import { Kind, Type, type AgentVariable, type Expression, type PrimitiveNode, type TypeSet } from '@bale/lang'
-import { eachShuffled, sourceOfSet, type AgentSource } from '../compile/agent-loops.ts'
+import { eachShuffled, sourceOfSet, type ShuffleSource } from '../compile/agent-loops.ts'
 import { js, type Code } from '../compile/code.ts'
 import { isOfType, kindsIn, type Context } from '../compile/context.ts'
 import { RuntimeError } from '../errors.ts'
@@ -49,11 +49,7 @@ function ofEither(context: Context, node: PrimitiveNode, agents: Code, isOne: Co
   return context.constant(js`${isOne} ? ${values}[0] : ${values}`)
 }
 
-function listOf(
-  context: Context,
-  source: Pick<AgentSource, 'kinds' | 'toArray' | 'keepsDead'>,
-  node: PrimitiveNode,
-): Code {
+function listOf(context: Context, source: ShuffleSource, node: PrimitiveNode): Code {
   const values = context.constant(js`[]`)
   eachShuffled(context, source, (member) => context.line(js`${values}.push(${readOf(member, node)});`))
   return values

@@ -60,14 +60,19 @@ const ANY_VALUE = { ...READS, accepts: { 0: Type.any } }
 export const patchPrimitives: Primitives = {
   patches: special((context) => js`${context.world.patches}`, READS),
   patch: withRuntime(({ world }, x: number, y: number) => world.patchAt(x, y), READS),
-  'patch-here': special((context) => context.constant(js`${context.self.code}.patch`), READS),
+  'patch-here': special(
+    (context) => context.constant(js`${context.world.patches}.agents[${context.patchIndex}]`),
+    READS,
+  ),
   'patch-at': withSelf(
     ({ world }, self: Located, dx: number, dy: number) => world.patchAt(self.xcor + dx, self.ycor + dy),
     READS,
   ),
-  'patch-at neighbor': withSelf(({ world }, { patch }: Located, dx: number, dy: number) => {
-    const index = world.topology.indexOfWrappedPatch(patch.pxcor + dx, patch.pycor + dy)
-    return index < 0 ? null : world.patches.agents[index]
+  'patch-at neighbor': withSelf(({ world }, self: Located, dx: number, dy: number) => {
+    const { topology, patches } = world
+    const { pxcor, pycor } = self.kind === PATCH ? self : world.patchOf(self)
+    const index = topology.indexOfWrappedPatch(pxcor + dx, pycor + dy)
+    return index < 0 ? null : patches.agents[index]
   }, READS),
   'patch-ahead': withSelf(({ world }, turtle: Turtle, distance: number) => patchAhead(world, turtle, distance), READS),
   'can-move?': withSelf(

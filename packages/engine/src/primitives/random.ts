@@ -27,7 +27,15 @@ function seed({ world, plotRandom }: Runtime, myself: Actor | null, value: numbe
 }
 
 export const randomPrimitives: Primitives = {
-  random: withRuntime(({ world }, limit: number) => randomWhole(world.random, limit), DRAWS),
+  random: withRuntime(({ world }, limit: number) => randomWhole(world.random, limit), {
+    ...DRAWS,
+    inline(context, { inputs: [limit] }) {
+      const bound = limit.type === 'literal' && typeof limit.value === 'number' ? limit.value : 0
+      return bound > 0 && bound === (bound | 0)
+        ? context.constant(js`${context.world}.random.nextLong(${bound}) | 0`)
+        : null
+    },
+  }),
   'random-float': withRuntime(({ world }, limit: number) => limit * world.random.nextDouble(), DRAWS),
   'random-normal': withRuntime(({ world }, mean: number, deviation: number) => {
     if (deviation < 0) raise("random-normal's second input can't be negative.")

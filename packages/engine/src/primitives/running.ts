@@ -36,10 +36,9 @@ function emitRun(context: Context, node: PrimitiveNode): Code {
     runAnonymous()
     return result
   }
-  context.block(js`if (typeof ${code} === 'string')`, () =>
-    context.line(js`${result} = ${stringCall(context, node, code)};`),
-  )
-  if (type !== Type.string) context.block(js`else`, runAnonymous)
+  const isString = context.constant(js`typeof ${code} === 'string'`)
+  context.when(isString, () => context.line(js`${result} = ${stringCall(context, node, code)};`))
+  if (type !== Type.string) context.when(js`!${isString}`, runAnonymous)
   return result
 }
 
@@ -59,7 +58,7 @@ function stringCall(context: Context, node: PrimitiveNode, text: Code): Code {
   context.blame(node)
   const inputs = commas([self.code, myself, ...locals.map((local) => context.unit.localName(local))])
   const call = js`${strings}.get(${text}, ${self.code})(${inputs})`
-  return takesTurns ? js`yield ${call}` : call
+  return takesTurns ? context.waitFor(call, node) : call
 }
 
 function surplusInputs(): RuntimeError {

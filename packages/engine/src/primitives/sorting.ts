@@ -13,9 +13,13 @@ import type { AgentSet } from '../world/agentset.ts'
 import { shuffled } from '../world/shuffle.ts'
 import { DRAWS, Effect, pure, special, type Primitives } from './primitive.ts'
 
+const SHORT_LIST = 16
+
 /** Keeps only the numbers if there are any; else only the strings; else only the agents. */
 function sortList(list: List): List {
   const numbers = list.filter((item) => typeof item === 'number')
+  // A typed array sorts with no calls back, and puts -0 before 0 too.
+  if (numbers.length > SHORT_LIST) return [...new Float64Array(numbers).sort()]
   if (numbers.length > 0) return numbers.sort(compareNumbers)
   const strings = list.filter((item) => typeof item === 'string')
   return strings.length > 0 ? strings.sort(compareStrings) : list.filter(isAgent).sort(compareAgents)

@@ -1,9 +1,10 @@
-import { Kind, Type } from '@bale/lang'
+import { Kind } from '@bale/lang'
 import { js } from '../compile/code.ts'
 import { breedOf } from '../compile/emit.ts'
 import { raise } from '../errors.ts'
 import { limits, requireWithinLimit } from '../limits.ts'
 import { numberText } from '../math/number-text.ts'
+import { PLACES } from '../optimize/fusion.ts'
 import type { Runtime } from '../runtime.ts'
 import { requireAlive } from '../values/checks.ts'
 import { isAgentSet } from '../values/value.ts'
@@ -60,7 +61,7 @@ function randomTurtle(world: World, patch: Patch, breed: Breed<Turtle> | null): 
 }
 
 function hatch(world: World, parent: Turtle, breed: Breed<Turtle> | null): Turtle {
-  const child = world.createTurtle(breed ?? parent.breed, parent.patch)
+  const child = world.createTurtle(breed ?? parent.breed, world.patchOf(parent))
   child.inherit(parent)
   if (child.breed !== parent.breed) {
     child.shape = child.breed.defaultShape
@@ -81,19 +82,17 @@ function turtleNumbered({ world }: Runtime, breed: Breed<Turtle>, who: number): 
   return turtle
 }
 
-function addTurtlesOn(patch: Patch, breed: Breed<Turtle>, turtles: Turtle[]): Turtle[] {
-  for (let turtle = patch.firstHere; turtle !== null; turtle = turtle.nextHere) {
+function addTurtlesOn(world: World, { patchIndex }: Located, breed: Breed<Turtle>, turtles: Turtle[]): Turtle[] {
+  for (let turtle = world.occupancy.first[patchIndex]; turtle !== null; turtle = turtle.nextHere) {
     if (breed.index < 0 || turtle.breed === breed) turtles.push(turtle)
   }
   return turtles
 }
 
-const PLACES = Type.turtleset | Type.patchset | Type.turtle | Type.patch
-
-function turtlesOn(_runtime: Runtime, breed: Breed<Turtle>, places: Located | AgentSet<Located>): AgentSet {
+function turtlesOn({ world }: Runtime, breed: Breed<Turtle>, places: Located | AgentSet<Located>): AgentSet {
   const turtles: Turtle[] = []
-  if (!isAgentSet(places)) addTurtlesOn(requireAlive(places).patch, breed, turtles)
-  else for (const place of places.members()) addTurtlesOn(place.patch, breed, turtles)
+  if (!isAgentSet(places)) addTurtlesOn(world, requireAlive(places), breed, turtles)
+  else for (const place of places.members()) addTurtlesOn(world, place, breed, turtles)
   return new Snapshot(TURTLE, turtles)
 }
 
@@ -134,12 +133,12 @@ export const turtlePrimitives: Primitives = {
   turtles: special((context, node) => js`${breedOf(context, node, 'turtle')}`, READS),
   turtle: withRuntime(turtleNumbered, OF_BREED),
   'turtles-here': withSelf(
-    (_runtime, self: Located, breed: Breed<Turtle>) => new Snapshot(TURTLE, addTurtlesOn(self.patch, breed, [])),
+    ({ world }, self: Located, breed: Breed<Turtle>) => new Snapshot(TURTLE, addTurtlesOn(world, self, breed, [])),
     OF_BREED,
   ),
   'turtles-at': withSelf(({ world }, self: Located, breed: Breed<Turtle>, dx: number, dy: number) => {
     const patch = world.patchAt(self.xcor + dx, self.ycor + dy)
-    return new Snapshot(TURTLE, patch ? addTurtlesOn(patch, breed, []) : [])
+    return new Snapshot(TURTLE, patch ? addTurtlesOn(world, patch, breed, []) : [])
   }, OF_BREED),
   'turtles-on': withRuntime(turtlesOn, { ...OF_BREED, accepts: { 0: PLACES } }),
 

@@ -55,8 +55,8 @@ export class RandomGenerator {
     // NetLogo adds the second word as a signed number, which borrows from the first.
     const high = (first - (second >>> 31)) >>> 0
     const low = second >>> 1
-    if (bound > 2 ** 21 || high === 0xffffffff) return this.nextWideLong(high, low, bound)
-    return wholeRemainder(wholeRemainder(high, bound) * 2 ** 31 + low, bound)
+    if (bound > 2 ** 20 || high === 0xffffffff) return this.nextWideLong(high, low, bound)
+    return wholeRemainder(high * wholeRemainder(2 ** 31, bound) + low, bound)
   }
 
   nextDouble(): number {
@@ -164,7 +164,9 @@ function temper(word: number): number {
   return word ^ (word >>> 18)
 }
 
-/** Exact for whole numbers below 2^53, and much faster than `%` on doubles. */
+/** Exact for whole numbers up to 2^52. Multiplying by the reciprocal is quicker than `%`, and off by one at most. */
 function wholeRemainder(value: number, divisor: number): number {
-  return value - Math.floor(value / divisor) * divisor
+  const remainder = value - Math.floor(value * (1 / divisor)) * divisor
+  if (remainder < 0) return remainder + divisor
+  return remainder < divisor ? remainder : remainder - divisor
 }

@@ -14,19 +14,24 @@ export function moveTo(world: World, turtle: Turtle, x: number, y: number, seen:
   const insideX = topology.wrappedX(x)
   const insideY = topology.wrappedY(y)
   if (Number.isNaN(insideX + insideY)) return false
+  if (turtle.penMode === 'up' && world.tiedLinkCount === 0) {
+    place(world, turtle, insideX, insideY)
+    return true
+  }
 
   const dx = x - turtle.xcor
   const dy = y - turtle.ycor
   if (turtle.penMode !== 'up') world.drawing.penLine(topology, turtle, dx, dy)
-  turtle.xcor = insideX
-  turtle.ycor = insideY
-  const patchIndex = topology.indexOfPoint(insideX, insideY)
-  if (patchIndex !== turtle.patchIndex && !turtle.dead) {
-    turtle.patch.leave(turtle)
-    world.patches.agents[patchIndex].enter(turtle)
-  }
+  place(world, turtle, insideX, insideY)
   if (world.tiedLinkCount > 0) dragLeaves(world, turtle, dx, dy, seen)
   return true
+}
+
+function place(world: World, turtle: Turtle, x: number, y: number): void {
+  turtle.xcor = x
+  turtle.ycor = y
+  const patchIndex = world.topology.indexOfPoint(x, y)
+  if (patchIndex !== turtle.patchIndex && !turtle.dead) world.changePatch(turtle, patchIndex)
 }
 
 /** As `setxy` and `move-to` move: a pen that is down draws the shortest way there. */

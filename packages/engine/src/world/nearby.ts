@@ -30,8 +30,9 @@ export function inRadius(world: World, centre: Located, set: AgentSet, radius: n
     }
     return found
   }
+  const { first } = world.occupancy
   for (let candidate = 0; candidate < count; candidate++) {
-    for (let turtle = patches[indexes[candidate]].firstHere; turtle !== null; turtle = turtle.nextHere) {
+    for (let turtle = first[indexes[candidate]]; turtle !== null; turtle = turtle.nextHere) {
       if (topology.distance(x, y, turtle.xcor, turtle.ycor) <= radius && set.has(turtle)) found.push(turtle)
     }
   }
@@ -66,12 +67,13 @@ export function inCone(
   const found: Located[] = []
   const count = findCandidates(world, turtle, radius)
   for (let candidate = 0; candidate < count; candidate++) {
-    const patch = world.patches.agents[candidates.indexes[candidate]]
+    const patchIndex = candidates.indexes[candidate]
     if (set.kind === PATCH) {
+      const patch = world.patches.agents[patchIndex]
       if (set.has(patch) && hasImageInCone(patch)) found.push(patch)
       continue
     }
-    for (let other = patch.firstHere; other !== null; other = other.nextHere) {
+    for (let other = world.occupancy.first[patchIndex]; other !== null; other = other.nextHere) {
       if (set.has(other) && hasImageInCone(other)) found.push(other)
     }
   }
@@ -88,13 +90,15 @@ const candidates = { indexes: new Int32Array(64) }
 /** Writes the patches to search into `candidates`, and reports how many there are. */
 function findCandidates(world: World, centre: Located, radius: number): number {
   if (radius > 2) return findInSquare(world.topology, centre, radius)
-  const { patch } = centre
+  const { patchIndex } = centre
   const { indexes } = candidates
-  const { table, counts } = world.neighbors
+  const { positions, counts, steps } = world.neighbors
+  const position = positions[patchIndex]
   let count = 0
-  indexes[count++] = patch.patchIndex
-  for (let entry = 0; entry < counts[patch.patchIndex]; entry++) indexes[count++] = table[patch.patchIndex * 8 + entry]
+  indexes[count++] = patchIndex
+  for (let entry = 0; entry < counts[position]; entry++) indexes[count++] = patchIndex + steps[position * 8 + entry]
   if (radius > 0 && radius <= 1) return count
+  const patch = world.patchOf(centre)
   if (hasRoomForSecondRing(world.topology, patch)) return addAtOffsets(world.topology, patch, SECOND_RING, count, false)
 
   const inner = Array.from(indexes.subarray(0, count), (index) => world.patches.agents[index])

@@ -5,7 +5,6 @@ import type { Value } from '../values/value.ts'
 import { TURTLE, type VariableField } from './agent.ts'
 import type { Breed } from './breed.ts'
 import type { Link } from './link.ts'
-import type { Patch } from './patch.ts'
 
 export const WHITE = 9.9
 
@@ -25,15 +24,17 @@ export class Turtle {
   private cachedSine = NaN
   private cachedCosine = NaN
   patchIndex = 0
+  /** When it came to its patch, for as long as the world keeps no `Occupancy`. */
+  arrival = 0
   previousHere: Turtle | null = null
   nextHere: Turtle | null = null
+  penMode = 'up'
   color: Color = 0
   shape: string
   size = 1
   hidden = false
   label: Value = ''
   labelColor: Color = WHITE
-  penMode = 'up'
   penSize = 1
   lineThickness = 0
   /** All breeds and both directions, in order of creation. */
@@ -43,7 +44,6 @@ export class Turtle {
   constructor(
     readonly who: number,
     public breed: Breed<Turtle>,
-    public patch: Patch,
   ) {
     this.shape = breed.defaultShape
   }

@@ -94,13 +94,13 @@ const patchSetters: Record<string, Setter<Located>> = {
   pxcor: () => raise("you can't change a patch's coordinates"),
   pycor: () => raise("you can't change a patch's coordinates"),
   pcolor(world, agent, value) {
-    world.pcolor.set(agent.patchIndex, asColor(agent.patch, 'PCOLOR', value))
+    world.pcolor.set(agent.patchIndex, asColor(world.patchOf(agent), 'PCOLOR', value))
   },
   plabel(world, agent, value) {
     world.plabel.set(agent.patchIndex, value)
   },
   'plabel-color'(world, agent, value) {
-    world.plabelColor.set(agent.patchIndex, asColor(agent.patch, 'PLABEL-COLOR', value))
+    world.plabelColor.set(agent.patchIndex, asColor(world.patchOf(agent), 'PLABEL-COLOR', value))
   },
 }
 
@@ -123,7 +123,7 @@ export function notOwned(agent: Turtle | Link, variable: AgentVariable): Runtime
 export function getVariable(world: World, actor: Actor, variable: AgentVariable): Value {
   const column = variable.owner === 'patch' && world.columns.get(variable.name)
   if (column) return column.get((actor as Located).patchIndex)
-  return Reflect.get(variable.owner === 'patch' ? (actor as Located).patch : actor, fieldName(variable)) as Value
+  return Reflect.get(variable.owner === 'patch' ? world.patchOf(actor as Located) : actor, fieldName(variable)) as Value
 }
 
 /**

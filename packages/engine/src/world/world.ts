@@ -4,7 +4,7 @@ import { raise } from '../errors.ts'
 import type { Graphics, WorldGeometry } from '../host.ts'
 import { limits, requireWithinLimit } from '../limits.ts'
 import { RandomGenerator } from '../random/generator.ts'
-import { fieldOf, LINK, TURTLE, type Agent } from './agent.ts'
+import { fieldOf, LINK, TURTLE, type Agent, type Located } from './agent.ts'
 import { AllPatches } from './all-patches.ts'
 import { Breed } from './breed.ts'
 import { NumberColumn, ValueColumn, type Column } from './column.ts'
@@ -13,6 +13,7 @@ import { compareLinks, type Link } from './link.ts'
 import { clearLinks, killLink } from './linking.ts'
 import { Neighborhood } from './neighborhood.ts'
 import type { Observer } from './observer.ts'
+import { Occupancy } from './occupancy.ts'
 import { Patch } from './patch.ts'
 import { Topology, type Wrapping } from './topology.ts'
 import { NO_LINKS, WHITE, type Turtle } from './turtle.ts'
@@ -73,6 +74,8 @@ export class World {
   tiedLinkCount = 0
 
   private readonly graphics: Graphics
+  private trackedOccupancy: Occupancy | null = null
+  private arrivalCount = 0
   private eightNeighbors: Neighborhood | null = null
   private fourNeighbors: Neighborhood | null = null
 
@@ -107,6 +110,11 @@ export class World {
     this.createPatches()
   }
 
+  /** Many models never ask who is on a patch, so this is kept up only from the first time that one does. */
+  get occupancy(): Occupancy {
+    return (this.trackedOccupancy ??= new Occupancy(this.patches.count(), this.turtles.members()))
+  }
+
   get neighbors(): Neighborhood {
     return (this.eightNeighbors ??= new Neighborhood(this.topology, this.patches.agents, 8))
   }
@@ -122,6 +130,10 @@ export class World {
 
   breedOf(declaration: BreedDeclaration): Breed<Turtle> | Breed<Link> {
     return (declaration.kind === 'turtle' ? this.turtleBreeds : this.linkBreeds)[declaration.index]
+  }
+
+  patchOf(agent: Located): Patch {
+    return this.patches.agents[agent.patchIndex]
   }
 
   /** Null off the world. */
@@ -156,11 +168,17 @@ export class World {
     return this.addTurtle(this.nextWho++, breed, patch)
   }
 
+  /** For a living turtle that has come to another patch. */
+  changePatch(turtle: Turtle, patchIndex: number): void {
+    this.trackedOccupancy?.leave(turtle)
+    this.enterPatch(turtle, patchIndex)
+  }
+
   killTurtle(turtle: Turtle): void {
     if (turtle.dead) return
     for (const link of turtle.links.length > 0 ? turtle.links.toReversed() : NO_LINKS) killLink(this, link)
     turtle.dead = true
-    turtle.patch.leave(turtle)
+    this.trackedOccupancy?.leave(turtle)
     // A dead turtle that a list still holds must not keep its neighbours in memory.
     turtle.previousHere = turtle.nextHere = null
     this.turtles.remove(turtle)
@@ -217,22 +235,28 @@ export class World {
   }
 
   private addTurtle(who: number, breed: Breed<Turtle>, patch: Patch): Turtle {
-    const turtle = new this.classes.Turtle(who, breed, patch)
+    const turtle = new this.classes.Turtle(who, breed)
     turtle.xcor = patch.pxcor
     turtle.ycor = patch.pycor
-    patch.enter(turtle)
+    this.enterPatch(turtle, patch.patchIndex)
     this.turtles.add(turtle)
     if (breed !== this.turtles) breed.add(turtle)
     return turtle
+  }
+
+  private enterPatch(turtle: Turtle, patchIndex: number): void {
+    if (this.trackedOccupancy !== null) return this.trackedOccupancy.enter(turtle, patchIndex)
+    turtle.patchIndex = patchIndex
+    turtle.arrival = this.arrivalCount++
   }
 
   private killAllTurtles(): void {
     clearLinks(this)
     for (const turtle of this.turtles.members()) {
       turtle.dead = true
-      turtle.patch.firstHere = turtle.patch.lastHere = turtle.previousHere = turtle.nextHere = null
-      turtle.patch.countHere = 0
+      turtle.previousHere = turtle.nextHere = null
     }
+    if (this.turtles.count() > 0) this.trackedOccupancy?.clear()
     for (const breed of [this.turtles, ...this.turtleBreeds]) breed.clear()
     if (this.subject?.dead) this.resetPerspective()
   }
@@ -244,6 +268,7 @@ export class World {
       for (let pxcor = minPxcor; pxcor <= maxPxcor; pxcor++) patches.push(new Patch(patches.length, pxcor, pycor))
     }
     this.patches.agents = patches
+    this.trackedOccupancy = null
     this.clearPatches()
     this.geometryChanged()
   }
