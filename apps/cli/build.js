@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { readFileSync, rmSync } from 'node:fs'
 import { bundle } from '../../scripts/bundle.js'
 
@@ -9,4 +10,14 @@ const external = ['../server', '../../packages/graphics']
 rmSync('dist', { recursive: true, force: true })
 await bundle({ input: 'src/main.ts', output: { dir: 'dist' }, external })
 // In one module, since V8 cannot treat what is imported from another as constant.
-await bundle({ input: 'src/control/thread.ts', output: { file: 'dist/control-thread.js' }, external })
+await bundle({ input: 'src/control/thread.ts', output: { file: 'dist/control-thread.cjs', format: 'cjs' } })
+await bundle({ input: 'src/control/launch.ts', output: { file: 'dist/control-launch.js' } })
+
+// One run leaves the code cache that later ones start from.
+const requests = [
+  { method: 'open', params: { path: '../../models/Word of Mouth.nlogo' } },
+  { method: 'command', params: { code: 'setup go' } },
+]
+execFileSync(process.execPath, ['dist/main.js', 'control'], {
+  input: requests.map((each) => JSON.stringify(each)).join('\n'),
+})

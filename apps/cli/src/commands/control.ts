@@ -1,9 +1,7 @@
 import { once } from 'node:events'
 import { totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
-import { setFlagsFromString } from 'node:v8'
 import { Worker } from 'node:worker_threads'
-import { V8_FLAGS } from '@bale/engine/v8-flags'
 import type { ControlOptions } from '../control/methods.ts'
 
 const USAGE = `Usage: bale control [flags]
@@ -34,9 +32,8 @@ export async function run(args: string[]): Promise<number> {
     return 0
   }
 
-  for (const flag of V8_FLAGS) setFlagsFromString(flag)
   // Only a thread of its own can be given a deep stack and the machine's memory.
-  const thread = new Worker(new URL('./control-thread.js', import.meta.url), {
+  const thread = new Worker(new URL('./control-launch.js', import.meta.url), {
     workerData: { optimize: !flags['no-optimize'] } satisfies ControlOptions,
     resourceLimits: {
       stackSizeMb: STACK_MB,

@@ -53,7 +53,7 @@ export function fromHost<Result>(call: () => Result, prefix = ''): Result {
   try {
     return call()
   } catch (error) {
-    if (error instanceof Error && !(error instanceof Halt)) raise(prefix + error.message)
+    if (error instanceof Error && !(error instanceof Halt || error instanceof RangeError)) raise(prefix + error.message)
     throw error
   }
 }

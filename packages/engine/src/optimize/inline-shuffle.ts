@@ -11,7 +11,10 @@ export function emitInlineShuffle(context: Context, source: ShuffleSource, body:
   const member = context.forAgents(source.kinds)
   const agent = member.self.code
   const isSkipped = (picked: Code): Code => js`${skipsDead} && ${picked}.dead`
-  walk(context, { slots, current: agent, none: null, isSkipped }, (loop) => {
+  walk(context, { slots, current: agent, none: null, isSkipped }, (loop, upcoming) => {
+    // No coordinate is NaN. The test has the next turtle fetched from memory while this one runs.
+    if (source.kinds === Kind.turtle)
+      context.line(js`if (${upcoming} !== null && ${upcoming}.xcor !== ${upcoming}.xcor) break;`)
     if (mayDie(source.kinds)) context.line(js`if (${agent}.dead) continue;`)
     body(member, loop)
   })
@@ -39,7 +42,11 @@ interface Walk {
   isSkipped: (picked: Code) => Code
 }
 
-function walk(context: Context, { slots, current, none, isSkipped }: Walk, emitPass: (loop: Code) => void): void {
+function walk(
+  context: Context,
+  { slots, current, none, isSkipped }: Walk,
+  emitPass: (loop: Code, upcoming: Code) => void,
+): void {
   const count = context.constant(js`${slots}.length`)
   context.spendFuel(count)
   const random = context.constant(js`${context.world}.random`)
@@ -57,6 +64,6 @@ function walk(context: Context, { slots, current, none, isSkipped }: Walk, emitP
     })
     // The first pass only makes the first pick.
     context.line(js`if (${current} === ${none}) { if (${upcoming} === ${none}) break; continue; }`)
-    emitPass(loop)
+    emitPass(loop, upcoming)
   })
 }
