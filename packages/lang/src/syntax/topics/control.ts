@@ -36,6 +36,5 @@ export const control: readonly Syntax[] = [
   command('__done', { concise: false }),
   command('__ignore', { inputs: 'any' }),
   reporter('__reference', { inputs: 'variable', returns: 'list' }),
-  reporter('__stack-trace', { returns: 'string' }),
   reporter('__symbol', { inputs: 'symbol', returns: 'string' }),
 ]

@@ -21,6 +21,7 @@ export const internal: readonly Syntax[] = [
   command('__reload-extensions'),
   command('__set-error-locale', { inputs: 'string string', runBy: 'O' }),
   command('__spanish', { runBy: 'O' }),
+  reporter('__stack-trace', { returns: 'string' }),
   command('__thunk-did-finish'),
   command('__updatemonitor', { inputs: 'any', runBy: 'O' }),
   command('__zip-log-files', { inputs: 'string', runBy: 'O' }),
