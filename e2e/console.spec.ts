@@ -177,7 +177,7 @@ test('an old model opens, with notes on what was changed', async ({ school }) =>
   const teacher = await school.host(
     modelFile({ version: 'NetLogo 5.3.1', code: 'to-report doubled report map [ ? * 2 ] [ 1 2 ] end' }),
   )
-  await teacher.page.getByText('This model was converted').click()
+  await teacher.page.getByText('Parts of this model were converted').click()
   await expect(teacher.page.getByRole('group').getByRole('listitem').first()).toBeVisible()
   expect(await teacher.report('doubled')).toBe('[2 4]')
 })

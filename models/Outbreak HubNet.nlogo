@@ -167,12 +167,13 @@ end
 to welcome [ name ]
   create-students 1 [
     set user-name name
-    set label name
+    set label word name "      "  ; the spaces move the name clear of the figure
     set label-color orange + 2
     set masked? false
     arrive
     hubnet-send-override user-name self "size" [ 2.2 ]
     hubnet-send-override user-name self "label-color" [ yellow ]
+    hubnet-send-override user-name self "label" [ "you           " ]
     inform
   ]
 end

@@ -3,10 +3,7 @@ import { browserTests, check, conformance, hasSharedFiles, vitest } from './suit
 
 /** @type {Record<string, () => Promise<import('./suites.js').Tally>>} */
 const SUITES = process.argv.includes('--long')
-  ? {
-      'Long tests': () => vitest('long'),
-      'Every model': () => conformance(['models', 'other-versions']),
-    }
+  ? { 'Long tests': () => vitest('long') }
   : {
       Format: () => check('format:check'),
       Lint: () => check('lint'),

@@ -28,9 +28,11 @@ describe('opening a room', () => {
     })
   })
 
-  test('a button that does not compile is named', async () => {
-    const response = await upload((await server()).url, model('', [button('broken', 'tick jmup')]))
-    expect((await response.json()).diagnostic).toMatchObject({ source: 'button "broken"', line: 1, column: 6 })
+  test('a button that does not compile is named, and the room opens', async () => {
+    const { console } = await lesson(model('', [button('broken', 'tick jmup')]))
+    expect(console.snapshot.conversionNotes).toEqual([
+      'The button "broken" is out of order. At line 1, column 6 of its code: Nothing named JMUP has been defined.',
+    ])
   })
 
   test.each(['a shopping list', ''])('a file that is no model is refused: %j', async (text) => {

@@ -1,5 +1,6 @@
-import { Kind, type Procedure, type Snippet } from '@bale/lang'
+import { CompileError, Kind, type Procedure, type Snippet } from '@bale/lang'
 import type { AgentKindName, ButtonWidget, PlotWidget, Widget } from '@bale/model'
+import { raise } from './errors.ts'
 import type { PhaseCode } from './plots/plot-code.ts'
 import type { Runtime } from './runtime.ts'
 import { compileJob, type Job } from './top-level.ts'
@@ -28,9 +29,29 @@ export class WidgetCode {
   readonly monitors = new Map<number, Lazy<Compiled<Value>>>()
   readonly sliders = new Map<number, Record<'min' | 'max' | 'step', Lazy<Compiled<Value>>>>()
 
-  /** @throws CompileError */
-  constructor(private readonly runtime: Runtime) {
-    runtime.model.widgets.forEach((widget, index) => this.add(widget, index))
+  /** The widgets whose code does not compile, by index. */
+  private readonly faults = new Map<number, CompileError>()
+
+  /** @throws CompileError, unless `onError` takes it. */
+  constructor(
+    private readonly runtime: Runtime,
+    onError?: (error: CompileError) => void,
+  ) {
+    runtime.model.widgets.forEach((widget, index) => {
+      try {
+        this.add(widget, index)
+      } catch (error) {
+        if (!(error instanceof CompileError && onError)) throw error
+        this.faults.set(index, error)
+        onError(error)
+      }
+    })
+  }
+
+  /** @throws RuntimeError if the widget's code did not compile. */
+  requireWorking(index: number): void {
+    const fault = this.faults.get(index)
+    if (fault) raise(`This widget's code does not compile: ${fault.message}`)
   }
 
   private add(widget: Widget, index: number): void {

@@ -1,5 +1,14 @@
-import { checkProgram, Kind, type AgentVariable, type Procedure, type Program, type Snippet } from '@bale/lang'
-import { decodeText, type AgentKindName, type Model } from '@bale/model'
+import {
+  checkProgram,
+  Kind,
+  type AgentVariable,
+  CompileError,
+  diagnostics,
+  type Procedure,
+  type Program,
+  type Snippet,
+} from '@bale/lang'
+import { decodeText, viewOf, type AgentKindName, type Model } from '@bale/model'
 import { normalize } from './compile/compiler.ts'
 import { hasVariable } from './constraints.ts'
 import { raise, RuntimeError } from './errors.ts'
@@ -27,6 +36,8 @@ register(allPrimitives)
 export interface WorkspaceOptions extends RuntimeOptions {
   /** Seeds every generator. The default differs from run to run. */
   seed?: number
+  /** With this, a widget whose code does not compile is only out of order, as on the desktop, and the model opens. */
+  onWidgetError?: (error: CompileError) => void
 }
 
 export interface SliderBounds {
@@ -58,7 +69,7 @@ export class Workspace {
   ) {
     this.runtime = new Runtime(model, checkModel(model, host), host, options)
     this.runtime.compiler.compileProcedures()
-    this.widgetCode = new WidgetCode(this.runtime)
+    this.widgetCode = new WidgetCode(this.runtime, options.onWidgetError)
     const { world, plotRandom, auxiliaryRandom } = this.runtime
     const seed = options.seed ?? Math.floor(Math.random() * 2 ** 32)
     for (const random of [world.mainRandom, plotRandom, auxiliaryRandom]) random.seed(seed)
@@ -98,6 +109,7 @@ export class Workspace {
 
   /** Starts a job for one press. The caller runs its passes, and may drop it between two. */
   startButton(widgetIndex: number): Job {
+    this.widgetCode.requireWorking(widgetIndex)
     return widgetAt(this.widgetCode.buttons, widgetIndex, 'button')()()
   }
 
@@ -105,8 +117,9 @@ export class Workspace {
   monitorText(widgetIndex: number): string {
     const monitor = this.model.widgets[widgetIndex]
     const code = this.widgetCode.monitors.get(widgetIndex)
-    if (monitor.type !== 'monitor' || !code) return ''
     try {
+      this.widgetCode.requireWorking(widgetIndex)
+      if (monitor.type !== 'monitor' || !code) return ''
       const value = this.evaluate(code(), this.runtime.auxiliaryRandom)
       return formatValue(typeof value === 'number' ? roundToPlaces(value, monitor.precision) : value)
     } catch (error) {
@@ -117,6 +130,7 @@ export class Workspace {
 
   /** @throws RuntimeError if a bound's reporter fails or gives no number. */
   sliderBounds(widgetIndex: number): SliderBounds {
+    this.widgetCode.requireWorking(widgetIndex)
     const code = widgetAt(this.widgetCode.sliders, widgetIndex, 'slider')
     const bound = (name: keyof SliderBounds): number => {
       const value = this.evaluate(code[name](), this.runtime.auxiliaryRandom)
@@ -171,6 +185,10 @@ export class Workspace {
 }
 
 function checkModel(model: Model, { files }: Host): Program {
+  const start = { source: '', start: 0, end: 0 }
+  // Run without their third axis or their diagram, such models might give wrong numbers with no error at all.
+  if (viewOf(model).depth) throw new CompileError(diagnostics.threeDimensional, start)
+  if (model.systemDynamics?.figures.length) throw new CompileError(diagnostics.systemDynamics, start)
   const program = checkProgram({
     code: model.code,
     interfaceGlobals: model.widgets.flatMap((widget, index) => {

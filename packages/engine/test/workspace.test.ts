@@ -69,6 +69,17 @@ describe('widgets', () => {
     expect(workspace.plots.all[0].error).toBe('Division by zero.')
   })
 
+  test('a host may have the model open with a faulty widget out of order', () => {
+    const errors = []
+    const widgets = [monitor('oops'), button('oops'), button('crt 1', { forever: false })]
+    const { workspace, report } = open('', { widgets, onWidgetError: (error) => errors.push(error.range.source) })
+    expect(errors).toEqual(['widget:0:code', 'widget:1:code'])
+    expect(workspace.monitorText(0)).toBe('N/A')
+    expect(() => workspace.startButton(1)).toThrow('Nothing named OOPS has been defined.')
+    workspace.startButton(2).runPass()
+    expect(report('count turtles')).toBe('1')
+  })
+
   test('a compile error names the widget', () => {
     expect(() => open('', { widgets: [monitor('1'), button('oops')] })).toThrow(
       expect.objectContaining({ range: { source: 'widget:1:code', start: 0, end: 4 } }),

@@ -75,7 +75,7 @@ export interface TeacherSnapshot extends ConsoleState {
   title: string
   /** Addresses for students, the likeliest to work from another machine first. Never empty. */
   joinLinks: JoinLink[]
-  /** What was changed to open a model from an older NetLogo. */
+  /** What was changed to open a model from an older NetLogo, and which widgets are out of order. */
   conversionNotes: string[]
   info: string
   modelCode: string

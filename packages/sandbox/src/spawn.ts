@@ -6,6 +6,8 @@ import { productPath } from './product-root.ts'
 
 /** Below that of the server and of the other rooms. */
 const LOW_PRIORITY = 5
+/** Most of the 8 MB that systems give a process's main thread. V8's own default allows too little recursion. */
+const STACK_KB = 6000
 const UNSHARE = '/usr/bin/unshare'
 const WITHOUT_NETWORK = ['--user', '--net', '--']
 
@@ -34,6 +36,7 @@ export function spawnModelProcess(memoryMb: number): ChildProcess {
     '--disallow-code-generation-from-strings',
     '--no-warnings',
     `--max-old-space-size=${memoryMb}`,
+    `--stack-size=${STACK_KB}`,
     ...V8_FLAGS,
     entry,
   ]

@@ -46,7 +46,9 @@ export function ConversionNotes({ notes }: { notes: string[] }): ReactNode {
   return (
     <div className="conversion">
       <details>
-        <summary>This model was converted as it opened. See what changed; your file is untouched.</summary>
+        <summary>
+          Parts of this model were converted or left out as it opened. See which; your file is untouched.
+        </summary>
         <ul>
           {notes.map((note, index) => (
             <li key={index}>{note}</li>

@@ -24,10 +24,13 @@ export function openModel(file: { name: string; bytes: Uint8Array }, host: Host)
     const opened = openModelFile(file.bytes, file.name, { readFile })
     model = opened.model
     for (const [path, bytes] of opened.files) host.files.write(path, bytes)
-    return {
-      workspace: new Workspace(model, host, { fileName: file.name }),
-      description: describe(model, opened.changes),
+    const notes = [...opened.changes]
+    const onWidgetError = (error: CompileError): void => {
+      const { source, line, column, message } = locate(error, opened.model, readFile)
+      notes.push(`The ${source} is out of order. At line ${line}, column ${column} of its code: ${message}`)
     }
+    const workspace = new Workspace(model, host, { fileName: file.name, onWidgetError })
+    return { workspace, description: describe(model, notes) }
   } catch (error) {
     const { message } = error as Error
     if (error instanceof ModelFileError) return { failure: { error: 'not-a-model', message } }
