@@ -12,7 +12,7 @@ function source(code, bounds = '-2 2 -2 2 1 1 1', version = 'NetLogo 6.4.0') {
 }
 
 /** Sends each request, or raw line, and gives all that comes back. */
-function converse(requests, cwd = undefined) {
+function converse(requests, cwd) {
   const lines = requests.map((request, id) =>
     typeof request === 'string'
       ? request

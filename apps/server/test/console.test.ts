@@ -22,6 +22,11 @@ to inner  error "broken"  end`,
   ],
 )
 
+test('a reporter in a room may call itself 20,000 deep', async () => {
+  const { console } = await lesson(model('to-report depth [n] if n = 0 [ report 0 ] report 1 + depth (n - 1) end', []))
+  expect(await console.report('depth 20000')).toBe('20000')
+})
+
 describe('widgets', () => {
   test('buttons run in the order pressed, and everything shows the result', async () => {
     const { console, room } = await lesson(counter)

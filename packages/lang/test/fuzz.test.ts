@@ -5,7 +5,10 @@ import { checkProgram, CompileError, Lexer, primitives, quoteString, tokenize } 
 const SEEDED = { seed: 1, numRuns: 3000 }
 
 test('tokens cover any text but its white space, in order', () => {
-  const text = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom(...'"\\{};1e.- \n[a') }))
+  const text = fc.oneof(
+    fc.string({ unit: 'binary' }),
+    fc.string({ unit: fc.constantFrom(...'"\\{};1e.- \n[a'.split('')) }),
+  )
   fc.assert(
     fc.property(text, (source) => {
       let position = 0

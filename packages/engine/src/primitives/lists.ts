@@ -92,7 +92,7 @@ export const listPrimitives: Primitives = {
   sentence: pure(sentence),
   word: pure((...parts: Value[]) => parts.reduce<string>((text, part) => text + formatValue(part), '')),
   '__to-string': pure((value: Value) => formatValue(value)),
-  range: withRuntime((_runtime, ...bounds: number[]) => range(...bounds), READS),
+  range: withRuntime((_runtime, ...bounds: number[]) => range(...bounds), { ...READS, isHeavy: true }),
   'read-from-string': withRuntime(({ world }, text: string) => readValue(text, world)),
 
   length: pure((sequence: Sequence) => sequence.length, {
@@ -145,11 +145,14 @@ export const listPrimitives: Primitives = {
       ? sequence.replaceAll(requireString(item), '')
       : sequence.filter((each) => !equals(item, each)),
   ),
-  'remove-duplicates': pure((list: List) => {
-    const distinct = new DistinctValues()
-    for (const item of list) distinct.indexOf(item)
-    return distinct.values
-  }),
+  'remove-duplicates': pure(
+    (list: List) => {
+      const distinct = new DistinctValues()
+      for (const item of list) distinct.indexOf(item)
+      return distinct.values
+    },
+    { isHeavy: true },
+  ),
   reverse: pure((sequence: Sequence) =>
     typeof sequence === 'string' ? Array.from(sequence).reverse().join('') : sequence.toReversed(),
   ),

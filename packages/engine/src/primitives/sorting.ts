@@ -55,8 +55,9 @@ function sortOn(agents: readonly Agent[], keys: List): List {
 }
 
 export const sortingPrimitives: Primitives = {
-  sort: pure((source: List | AgentSet) =>
-    isList(source) ? sortList(source) : source.members().toSorted(compareAgents),
+  sort: pure(
+    (source: List | AgentSet) => (isList(source) ? sortList(source) : source.members().toSorted(compareAgents)),
+    { isHeavy: true },
   ),
   'sort-by': special(
     (context, node) => {

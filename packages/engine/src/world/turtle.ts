@@ -7,6 +7,7 @@ import type { Breed } from './breed.ts'
 import type { Link } from './link.ts'
 
 export const WHITE = 9.9
+const NOT_A_NUMBER: Color = []
 
 /** Shared by every turtle that has never had a link, and never changed. */
 export const NO_LINKS: Link[] = []
@@ -34,7 +35,8 @@ export class Turtle {
   size = 1
   hidden = false
   label: Value = ''
-  labelColor: Color = WHITE
+  /** A field that has only ever held numbers gets a box for each turtle. This one does not, and shares its 9.9. */
+  labelColor: Color = NOT_A_NUMBER
   penSize = 1
   lineThickness = 0
   /** All breeds and both directions, in order of creation. */
@@ -46,6 +48,7 @@ export class Turtle {
     public breed: Breed<Turtle>,
   ) {
     this.shape = breed.defaultShape
+    this.labelColor = WHITE
   }
 
   get kind(): typeof TURTLE {

@@ -3,7 +3,7 @@ import { wrapColor } from '@bale/paint'
 import { raise, RuntimeError } from '../errors.ts'
 import type { Color } from '../host.ts'
 import { formatValue } from '../values/format.ts'
-import { isList, type List, type Value } from '../values/value.ts'
+import { isAgentSet, isList, type List, type Value } from '../values/value.ts'
 import { fieldOf, LINK, OBSERVER, TURTLE, type Actor, type Agent, type Located } from './agent.ts'
 import { Breed } from './breed.ts'
 import type { Link } from './link.ts'
@@ -50,6 +50,7 @@ const sharedSetters: Record<string, Setter<Turtle | Link>> = {
     )
   },
   breed(world, agent, value) {
+    if (!isAgentSet(value)) refuse(agent, 'BREED', 'agentset', value)
     const isBreed = value instanceof Breed && value.kind === agent.kind
     if (!isBreed) raise(`You can't set BREED to a non-${agent.kind === LINK ? 'link-' : ''}breed agentset.`)
     if (agent.kind === TURTLE) setTurtleBreed(world, agent, value as Breed<Turtle>)
