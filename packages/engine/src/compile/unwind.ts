@@ -40,16 +40,19 @@ export function caughtMessage(thrown: unknown, site: Site, agents: readonly Acto
 }
 
 function locate(thrown: unknown, site: Site, agents: readonly Actor[]): unknown {
-  const error = thrown instanceof RangeError ? fromRangeError(thrown) : thrown
+  const error = asRuntimeError(thrown)
   if (error instanceof RuntimeError && error.culprit === null) {
     error.blame((agents[site.agentSlot] ?? agents[0]).name, site.primitive)
   }
   return error
 }
 
-function fromRangeError(error: RangeError): RuntimeError {
-  const isOverflow = /call stack/i.test(error.message)
-  return new RuntimeError(
-    isOverflow ? 'stack overflow (recursion too deep)' : 'The model made a list or a string that is too long.',
-  )
+/** JavaScript's own limits, in the model's terms. This may run with no stack to spare, so it uses no pattern. */
+function asRuntimeError(thrown: unknown): unknown {
+  // V8 reports an overflow while it compiles a pattern as a fault in the pattern.
+  const isOverflow =
+    (thrown instanceof RangeError && thrown.message.includes('call stack')) ||
+    (thrown instanceof SyntaxError && thrown.message.includes('Stack overflow'))
+  if (isOverflow) return new RuntimeError('stack overflow (recursion too deep)')
+  return thrown instanceof RangeError ? new RuntimeError('The model made a list or a string that is too long.') : thrown
 }

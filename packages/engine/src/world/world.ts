@@ -10,7 +10,7 @@ import { Breed } from './breed.ts'
 import { NumberColumn, ValueColumn, type Column } from './column.ts'
 import { Drawing } from './drawing.ts'
 import { compareLinks, type Link } from './link.ts'
-import { clearLinks, killLink } from './linking.ts'
+import { clearLinks, createLink, killLink } from './linking.ts'
 import { Neighborhood } from './neighborhood.ts'
 import type { Observer } from './observer.ts'
 import { Occupancy } from './occupancy.ts'
@@ -108,6 +108,7 @@ export class World {
     this.patchSize = view.patchSize
     this.topology = checkedTopology(view, view)
     this.createPatches()
+    this.rehearseDeath()
   }
 
   /** Many models never ask who is on a patch, so this is kept up only from the first time that one does. */
@@ -232,6 +233,16 @@ export class World {
   setPatchSize(patchSize: number): void {
     this.patchSize = patchSize
     this.graphics.setGeometry(this.geometry)
+  }
+
+  /**
+   * V8 compiles a field that has never changed as a constant, and throws that code away when it does. Without this, a
+   * model's first death or second `setup` would cost it all its compiled code.
+   */
+  private rehearseDeath(): void {
+    const [first, second] = [0, 1].map(() => this.createTurtle(this.turtles, this.patches.agents[0]))
+    createLink(this, first, second, this.links)
+    this.clearTurtles()
   }
 
   private addTurtle(who: number, breed: Breed<Turtle>, patch: Patch): Turtle {
