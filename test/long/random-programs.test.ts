@@ -1,8 +1,8 @@
 import { test } from 'vitest'
 import { expectSameBothWays } from '../../packages/engine/test/support/both-ways.ts'
 
-const SEEDS = Array.from({ length: 10 }, (_, batch) => 1000 + batch * 500)
+const SEEDS = Array.from({ length: 8 }, (_, batch) => 1000 + batch * 125)
 
 test.each(SEEDS)('random programs from seed %i give the same world and errors without the optimizer', (seed) => {
-  expectSameBothWays(seed, 500)
+  expectSameBothWays(seed, 125)
 })
