@@ -35,7 +35,7 @@ export type ShuffleSource = Pick<AgentSource, 'kinds' | 'toArray' | 'keepsDead' 
 /** Evaluates an input that must be an agentset. */
 export function agentSource(context: Context, node: PrimitiveNode, index: number, wanted?: TypeSet): AgentSource {
   const input = node.inputs[index]
-  const fused = context.unit.isOptimizing ? fusedSource(context, input) : null
+  const fused = fusedSource(context, input)
   return (
     fused ?? sourceOfSet(context, context.input(node, index, wanted), kindsIn(context.typeOf(input) & Type.agentset))
   )

@@ -31,7 +31,7 @@ export function exportHeading({ fileName }: Runtime, kind: string): string[] {
   ]
 }
 
-const padded = (value: number, width = 2): string => String(value).padStart(width, '0')
+export const padded = (value: number, width = 2): string => String(value).padStart(width, '0')
 
 function timestamp(now: Date): string {
   const day = `${padded(now.getMonth() + 1)}/${padded(now.getDate())}/${now.getFullYear()}`

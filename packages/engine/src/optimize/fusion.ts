@@ -33,6 +33,7 @@ const FUSERS: Readonly<Record<string, Fuser>> = {
 
 /** The source must be used before any other model code runs, since it reads the world only then. */
 export function fusedSource(context: Context, node: Expression): AgentSource | null {
+  if (!context.unit.isOptimizing) return null
   if (node.type !== 'primitive' || !Object.hasOwn(FUSERS, node.syntax.name)) return null
   return FUSERS[node.syntax.name](context.requireKinds(node.syntax.runBy, node), node)
 }

@@ -29,7 +29,7 @@ export const askPrimitives: Primitives = {
 
 function emitAsk(context: Context, node: PrimitiveNode): void {
   const [target, block] = node.inputs
-  const fused = context.unit.isOptimizing ? fusedSource(context, target) : null
+  const fused = fusedSource(context, target)
   if (fused?.isAllPatches) refuseWholeSets(context, js`${context.world.patches}`, node)
   if (fused) return askSet(context, fused, block)
 

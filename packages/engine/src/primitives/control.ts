@@ -9,9 +9,7 @@ import { JobEnd } from '../jobs/job-end.ts'
 import { wholeNumber } from '../values/checks.ts'
 import { formatValue } from '../values/format.ts'
 import type { Value } from '../values/value.ts'
-import { Effect, READS, special, withRuntime, type Primitive, type Primitives } from './primitive.ts'
-
-const LOOPS = { effects: Effect.loops }
+import { Effect, LOOPS, READS, special, withRuntime, type Primitive, type Primitives } from './primitive.ts'
 
 const NO_BRANCH =
   "IFELSE-VALUE found no true conditions and no else branch. If you don't wish to error when no conditions are true, add a final else branch."

@@ -4,11 +4,9 @@ import { Code, js } from '../compile/code.ts'
 import { mayDie, type Context } from '../compile/context.ts'
 import { raise, RuntimeError } from '../errors.ts'
 import { limits, requireWithinLimit } from '../limits.ts'
-import { Effect, special, type Primitives } from './primitive.ts'
+import { Effect, LOOPS, special, type Primitives } from './primitive.ts'
 
 // The primitives that run an anonymous procedure on the items of lists.
-
-const LOOPS = { effects: Effect.loops }
 
 export const iterationPrimitives: Primitives = {
   foreach: special((context, node) => {

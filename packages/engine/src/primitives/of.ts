@@ -13,7 +13,7 @@ const AGENTS = Type.agent | Type.agentset
 
 export function emitOf(context: Context, node: PrimitiveNode): Code {
   const [block, target] = node.inputs
-  const fused = context.unit.isOptimizing ? fusedSource(context, target) : null
+  const fused = fusedSource(context, target)
   if (fused) return listOf(context, fused, node)
 
   const agents = context.evaluate(target)

@@ -72,6 +72,7 @@ export function special(emit: Emitter, options: Options = {}): Primitive {
 
 export const READS: Options = { effects: Effect.none }
 export const DRAWS: Options = { effects: Effect.draws }
+export const LOOPS: Options = { effects: Effect.loops }
 export const KILLS: Options = { effects: Effect.writes | Effect.kills }
 
 /** The type that an input is checked against when the primitive runs. */

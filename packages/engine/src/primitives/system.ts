@@ -1,9 +1,8 @@
-import { NETLOGO_VERSION } from '../export/csv.ts'
+import { NETLOGO_VERSION, padded } from '../export/csv.ts'
 import { READS, withRuntime, type Primitives } from './primitive.ts'
 
 /** As `03:04:05.678 PM 09-Jan-2024`. */
 function dateAndTime(now: Date): string {
-  const padded = (value: number, width = 2): string => String(value).padStart(width, '0')
   const time = `${padded(now.getHours() % 12 || 12)}:${padded(now.getMinutes())}:${padded(now.getSeconds())}`
   const month = 'JanFebMarAprMayJunJulAugSepOctNovDec'.slice(now.getMonth() * 3, now.getMonth() * 3 + 3)
   const day = `${padded(now.getDate())}-${month}-${now.getFullYear()}`

@@ -8,7 +8,7 @@ export const OBSERVER = 0
 export const TURTLE = 1
 export const PATCH = 2
 export const LINK = 3
-export const KIND_NAMES = ['observer', 'turtle', 'patch', 'link'] as const
+export { KIND_NAMES } from '@bale/lang'
 
 export type Agent = Turtle | Patch | Link
 export type AgentKind = Agent['kind']

@@ -17,6 +17,7 @@ import { Occupancy } from './occupancy.ts'
 import { Patch } from './patch.ts'
 import { Topology, type Wrapping } from './topology.ts'
 import { NO_LINKS, WHITE, type Turtle } from './turtle.ts'
+import { ownsVariable } from './variables.ts'
 
 export type Perspective = 'observe' | 'ride' | 'follow' | 'watch'
 
@@ -190,8 +191,7 @@ export class World {
   /** Zeroes the breed variables that an agent's new breed lacks. */
   dropForeignVariables(agent: Turtle | Link): void {
     for (const variable of this.program.variables[agent.kind === TURTLE ? 'turtle' : 'link']) {
-      const isForeign = variable.breeds.length > 0 && !variable.breeds.some(({ index }) => index === agent.breed.index)
-      if (isForeign) agent[fieldOf(variable)] = 0
+      if (!ownsVariable(agent, variable)) agent[fieldOf(variable)] = 0
     }
   }
 

@@ -3,7 +3,8 @@ export type KindSet = number
 
 export const Kind = { observer: 1, turtle: 2, patch: 4, link: 8, agent: 14, any: 15 } as const
 
-const KIND_NAMES = ['observer', 'turtle', 'patch', 'link'] as const
+/** In the order of their bits. */
+export const KIND_NAMES = ['observer', 'turtle', 'patch', 'link'] as const
 export type KindName = (typeof KIND_NAMES)[number]
 
 /** Reads initials such as `TP`. */
