@@ -11,7 +11,7 @@ const clientWidgets = [
   { type: 'slider', variable: 'size', min: '0', max: '10', step: '2', value: 4 },
   { type: 'switch', variable: 'on?', on: false },
   { type: 'chooser', variable: 'side', choices: ['left', [1, 2]], selected: 0 },
-  { type: 'input', variable: 'note', value: '' },
+  { type: 'input', variable: 'note', inputType: 'string', value: '' },
 ]
 
 function open({ reset = true } = {}) {
@@ -91,7 +91,7 @@ describe('the queue', () => {
   test('a robot uses the controls', () => {
     const { run, drain } = open()
     run('__hubnet-robo-client 100 __hubnet-wait-for-messages 20 10000')
-    for (const [, tag] of drain().slice(1)) expect(['Go', 'size', 'on?', 'side']).toContain(tag)
+    for (const [, tag] of drain().slice(1)) expect(['Go', 'size', 'on?', 'side', 'note']).toContain(tag)
   })
 })
 
