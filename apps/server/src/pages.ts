@@ -1,10 +1,11 @@
-import { existsSync } from 'node:fs'
+import { createReadStream, existsSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { productPath } from '@bale/sandbox'
 import helmet from '@fastify/helmet'
 import fastifyStatic from '@fastify/static'
 import type { FastifyInstance, FastifyReply } from 'fastify'
 import { RequestError } from './api-error.ts'
+import { SITE_SECTIONS } from './site-sections.ts'
 
 /** The strictest headers that still work over plain HTTP: nothing here asks the browser for HTTPS. */
 export async function addSecurityHeaders(app: FastifyInstance): Promise<void> {
@@ -43,9 +44,18 @@ export async function addPages(app: FastifyInstance): Promise<void> {
     reply.header('cache-control', isAsset ? 'public, max-age=31536000, immutable' : 'no-cache')
   })
 
-  for (const path of ['/', '/host/:code']) app.get(path, (_, reply) => sendPage(reply, web))
+  const sitePaths = SITE_SECTIONS.flatMap((section) => [`/${section}`, `/${section}/*`])
+  for (const path of ['/', ...sitePaths]) app.get(path, (_, reply) => sendPage(reply, web))
   for (const path of ['/join', '/join/', '/join/:code(^[^./]+$)']) app.get(path, (_, reply) => sendPage(reply, student))
-  app.setNotFoundHandler(() => {
+  app.setNotFoundHandler((request, reply) => {
+    const wantsPage = request.method === 'GET' && request.headers.accept?.includes('text/html')
+    // The site has a page that says so. `sendFile` would answer with 200.
+    if (wantsPage && !request.url.startsWith('/api/') && existsSync(join(web, 'index.html'))) {
+      return reply
+        .status(404)
+        .type('text/html')
+        .send(createReadStream(join(web, 'index.html')))
+    }
     throw new RequestError('not-found', 'There is nothing at this address.')
   })
 }

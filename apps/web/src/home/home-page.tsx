@@ -32,11 +32,8 @@ export function HomePage(): ReactNode {
   }
 
   return (
-    <main className="home">
-      <header>
-        <h1 className="brand">Bale</h1>
-        <p className="soft">Run a NetLogo model, and your class joins from any browser.</p>
-      </header>
+    <div className="home">
+      <h1>Run a NetLogo model, and your class joins from any browser.</h1>
       <div className="offers">
         <section className="card offer" aria-labelledby="host-heading">
           <h2 id="host-heading">Host a model</h2>
@@ -59,6 +56,6 @@ export function HomePage(): ReactNode {
           </>
         )}
       </div>
-    </main>
+    </div>
   )
 }

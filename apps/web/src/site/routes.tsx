@@ -1,0 +1,23 @@
+import type { RouteObject } from 'react-router'
+import { Waiting } from '../common/waiting.tsx'
+import { HomePage } from '../home/home-page.tsx'
+import { ConsoleRoute } from './console-route.tsx'
+import { NotFoundPage, PageFault } from './page-faults.tsx'
+import { SiteLayout } from './site-layout.tsx'
+
+/** Pages under the site's header. The first part of each path is also in the server's `SITE_SECTIONS`. */
+const framedPages: RouteObject[] = [
+  { index: true, Component: HomePage },
+  { path: '*', Component: NotFoundPage },
+]
+
+/** Pages that fill the window. */
+const barePages: RouteObject[] = [{ path: 'host/:code', Component: ConsoleRoute }]
+
+export const siteRoutes: RouteObject[] = [
+  {
+    ErrorBoundary: PageFault,
+    hydrateFallbackElement: <Waiting>Fetching the page…</Waiting>,
+    children: [{ Component: SiteLayout, children: framedPages }, ...barePages],
+  },
+]
