@@ -5,8 +5,10 @@ import * as z from 'zod'
 
 const STATUS: Record<ApiErrorCode, number> = {
   'bad-request': 400,
+  unauthorized: 401,
   forbidden: 403,
   'not-found': 404,
+  conflict: 409,
   'too-large': 413,
   'not-a-model': 422,
   'compile-error': 422,

@@ -84,7 +84,9 @@ export interface Diagnostic {
 export type ApiErrorCode =
   | 'bad-request'
   | 'not-found'
+  | 'unauthorized'
   | 'forbidden'
+  | 'conflict'
   | 'too-large'
   | 'too-many-requests'
   | 'server-full'
