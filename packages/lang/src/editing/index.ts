@@ -1,0 +1,13 @@
+// What a code editor needs to know of NetLogo. The engine loads none of it.
+export { colorRuns, type ColoredRun, type Coloring } from './coloring.ts'
+export { DECLARATION_KEYWORDS, suggest, type Suggestion } from './completion.ts'
+export { indentLines } from './indentation.ts'
+export {
+  indexFile,
+  indexSnippet,
+  isProcedure,
+  type Definition,
+  type ProcedureDefinition,
+  type SourceIndex,
+} from './source-index.ts'
+export { coreVocabulary, Symbols, type Vocabulary } from './symbols.ts'
