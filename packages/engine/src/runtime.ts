@@ -48,6 +48,10 @@ export class Runtime {
   timerStart: number
   /** Set while an experiment runs. */
   experiment = { name: '', runNumber: 0 }
+  /** An experiment may keep `tick` from running plot code. */
+  plotsOnTick = true
+  /** Where `new-seed` draws from in a run that must be repeatable. */
+  seedSource: RandomGenerator | null = null
 
   constructor(
     readonly model: Model,

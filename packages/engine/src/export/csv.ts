@@ -33,7 +33,7 @@ export function exportHeading({ fileName }: Runtime, kind: string): string[] {
 
 export const padded = (value: number, width = 2): string => String(value).padStart(width, '0')
 
-function timestamp(now: Date): string {
+export function timestamp(now: Date): string {
   const day = `${padded(now.getMonth() + 1)}/${padded(now.getDate())}/${now.getFullYear()}`
   const time = [now.getHours(), now.getMinutes(), now.getSeconds()].map((part) => padded(part)).join(':')
   const minutesAhead = -now.getTimezoneOffset()

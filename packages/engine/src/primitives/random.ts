@@ -70,6 +70,6 @@ export const randomPrimitives: Primitives = {
     context.blame(node)
     context.line(js`${seed}(${context.runtime}, ${context.around.myself}, ${value});`)
   }),
-  'new-seed': withRuntime(() => (Math.random() * 2 ** 32) | 0, READS),
+  'new-seed': withRuntime(({ seedSource }) => ((seedSource?.nextDouble() ?? Math.random()) * 2 ** 32) | 0, DRAWS),
   '__random-state': withRuntime(({ world }) => world.mainRandom.toText(), DRAWS),
 }

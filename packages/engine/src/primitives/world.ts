@@ -74,7 +74,7 @@ export const worldPrimitives: Primitives = {
   'reset-ticks': withRuntime(resetTicks, RUNS_PLOT_CODE),
   tick: withRuntime((runtime) => {
     runtime.world.ticks = startedTicks(runtime) + 1
-    runtime.plotCode.run('update')
+    if (runtime.plotsOnTick) runtime.plotCode.run('update')
     showTick(runtime)
   }, RUNS_PLOT_CODE),
   'tick-advance': withRuntime((runtime, amount: number) => {
