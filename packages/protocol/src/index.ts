@@ -1,4 +1,6 @@
+export * from './control-center.ts'
 export * from './http.ts'
+export * from './recording.ts'
 export type * from './scene.ts'
 export * from './schemas.ts'
 export * from './student.ts'

@@ -99,7 +99,15 @@ export interface Farewell {
 
 /** The `data` of a `connect_error` by which the server refuses a socket; the error's `message` is fit to show. */
 export interface Refusal {
-  reason: 'bad-request' | 'no-room' | 'forbidden' | 'not-an-activity' | 'name-taken' | 'room-full' | 'too-many-requests'
+  reason:
+    | 'bad-request'
+    | 'no-room'
+    | 'forbidden'
+    | 'not-an-activity'
+    | 'name-taken'
+    | 'room-full'
+    | 'room-locked'
+    | 'too-many-requests'
 }
 
 /** The acknowledgement of an action, for a client that asks for one. */

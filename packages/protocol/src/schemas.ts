@@ -1,12 +1,20 @@
 /** Everything a browser may send. Browsers import only the types, which keeps the validator out of their bundles. */
 import type { Literal } from '@bale/model'
 import * as z from 'zod'
+import { LOGGERS } from './control-center.ts'
 import { MAX_NAME_LENGTH, MAX_STUDENT_TEXT_LENGTH } from './student.ts'
 
 const MAX_TEACHER_TEXT_LENGTH = 200_000
 
 const joinCode = z.string().max(32)
 const widgetIndex = z.int().nonnegative()
+const hostSecret = z.string().max(200)
+const studentName = z
+  .string()
+  .trim()
+  .min(1, 'Type your name.')
+  .max(MAX_NAME_LENGTH, `A name can have at most ${MAX_NAME_LENGTH} characters.`)
+  .regex(/^\P{Cc}*$/u, 'A name cannot hold line breaks or control characters.')
 const teacherText = z.string().max(MAX_TEACHER_TEXT_LENGTH)
 
 function literal(text: z.ZodString): z.ZodType<Literal> {
@@ -17,8 +25,12 @@ function literal(text: z.ZodString): z.ZodType<Literal> {
 export const openRoomRequestSchema = z.object({ source: z.enum(['sample', 'library']), path: z.string().max(1000) })
 export type OpenRoomRequest = z.infer<typeof openRoomRequestSchema>
 
-export const teacherAuthSchema = z.object({ code: joinCode, secret: z.string().max(200) })
+export const teacherAuthSchema = z.object({ code: joinCode, secret: hostSecret })
 export type TeacherAuth = z.infer<typeof teacherAuthSchema>
+
+/** The host links that this browser remembers. The reply adds the rooms of the account that is signed in. */
+export const myRoomsRequestSchema = z.object({ known: z.array(teacherAuthSchema).max(200) })
+export type MyRoomsRequest = z.infer<typeof myRoomsRequestSchema>
 
 export const teacherActionSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('press'), widget: widgetIndex }),
@@ -47,24 +59,35 @@ export const teacherActionSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('mirror'), view: z.boolean().optional(), plots: z.boolean().optional() }),
   /** A line for every student's message area. */
   z.object({ type: z.literal('broadcast'), text: z.string().min(1).max(MAX_STUDENT_TEXT_LENGTH) }),
+  z.object({ type: z.literal('rename'), name: z.string().max(MAX_NAME_LENGTH), to: studentName }),
+  z.object({ type: z.literal('lock'), locked: z.boolean() }),
+  z.object({ type: z.literal('pause-input'), paused: z.boolean() }),
+  /** Frees every seat. Students may join again. */
+  z.object({ type: z.literal('reset-class') }),
+  /** Sets how many practice students the room has. */
+  z.object({ type: z.literal('practice'), count: z.int().nonnegative() }),
+  /** The loggers that are on from now; none switches logging off. */
+  z.object({ type: z.literal('log'), loggers: z.array(z.enum(LOGGERS)).max(LOGGERS.length) }),
+  z.object({ type: z.literal('record'), on: z.boolean() }),
 ])
 export type TeacherAction = z.infer<typeof teacherActionSchema>
 
 export const studentAuthSchema = z.object({
   code: joinCode,
-  name: z
-    .string()
-    .trim()
-    .min(1, 'Type your name.')
-    .max(MAX_NAME_LENGTH, `A name can have at most ${MAX_NAME_LENGTH} characters.`)
-    .regex(/^\P{Cc}*$/u, 'A name cannot hold line breaks or control characters.'),
+  name: studentName,
   /**
    * A random secret that the browser makes (`crypto.getRandomValues` works over plain HTTP) and keeps. Connecting
    * with the same name and token takes the seat back. Since the browser makes it, even a first connection can drop.
    */
   token: z.string().min(16).max(128),
+  /** The room's secret, with which the teacher's own client gets into a locked room. */
+  secret: hostSecret.optional(),
 })
 export type StudentAuth = z.infer<typeof studentAuthSchema>
+
+/** On the students' namespace: the teacher gets all that this student gets, and can send nothing. */
+export const watchAuthSchema = teacherAuthSchema.extend({ watch: z.string().max(MAX_NAME_LENGTH) })
+export type WatchAuth = z.infer<typeof watchAuthSchema>
 
 /** `sequence` rises with each action of a seat. One that is not above the last is ignored, so resending is safe. */
 const studentAction = z.object({ sequence: z.int().positive(), widget: widgetIndex })

@@ -1,5 +1,6 @@
 /** The student page's socket: `io(STUDENT_NAMESPACE, { auth: StudentAuth })`. */
 import type { Widget } from '@bale/model'
+import type { RoomNotices } from './control-center.ts'
 import type { Farewell, Frame, PlotUpdate, Receipt, Shapes, TextChange, WidgetValues } from './scene.ts'
 import type { StudentAction } from './schemas.ts'
 
@@ -60,9 +61,10 @@ export interface StudentUpdate {
   alerts?: string[]
   /** Wipe the drawing on this screen. */
   clearDrawing?: boolean
+  notices?: RoomNotices
 }
 
-/** Comes first on every connection, and again after falling behind or a change of mirroring. It replaces all. */
+/** Comes first on every connection, and again after falling behind, a rename or a change of mirroring. */
 export interface StudentSnapshot {
   code: string
   title: string
@@ -76,6 +78,12 @@ export interface StudentSnapshot {
   own: StudentUpdate
   /** The `sequence` of the last action taken from this seat, or 0. Send again any later ones, and count on from it. */
   sequence: number
+  notices: RoomNotices
+  /**
+   * Changes when the room comes back after a restart of the server. `sequence` may then have gone back, and the later
+   * actions should be sent again even if they were acknowledged.
+   */
+  epoch: number
 }
 
 export interface EventsToStudent {

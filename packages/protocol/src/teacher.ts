@@ -1,5 +1,6 @@
 /** The console's socket: `io(TEACHER_NAMESPACE, { auth: TeacherAuth })`. */
 import type { Widget } from '@bale/model'
+import type { RoomControls } from './control-center.ts'
 import type { FileEntry } from './http.ts'
 import type { ByWidget, Farewell, Frame, Receipt, Shapes, TextChange, WidgetValues } from './scene.ts'
 import type { TeacherAction } from './schemas.ts'
@@ -22,6 +23,10 @@ export interface StudentEntry {
   name: string
   /** False while the seat is kept for a dropped connection. */
   connected: boolean
+  /** The connection cannot keep up, so this student's screen is behind. */
+  slow?: true
+  /** A robot that the teacher has added. */
+  practice?: true
 }
 
 /** The model waits until a teacher sends `answer` or `halt`. */
@@ -40,7 +45,7 @@ export interface ModelError {
 }
 
 /** In an update, `values` and `sliderBounds` hold only what changed; any other field replaces the old one. */
-export interface ConsoleState {
+export interface ConsoleState extends RoomControls {
   values: WidgetValues
   sliderBounds: ByWidget<SliderBounds>
   /** The buttons that are down. */

@@ -7,6 +7,7 @@ import type {
   Diagnostic,
   Farewell,
   Frame,
+  RoomControls,
   Shapes,
   StudentUpdate,
   TeacherAction,
@@ -17,8 +18,14 @@ import type { MarkBatch } from './drawing/mark-batch.ts'
 /** Unlike a name, a seat's number is never used again, so a late message cannot reach the wrong student. */
 export type SeatId = number
 
+/** What the teacher does to the room and its people. The model hears only of the effects. */
+export type RoomAction = Extract<
+  TeacherAction,
+  { type: 'kick' | 'rename' | 'lock' | 'pause-input' | 'reset-class' | 'practice' | 'log' | 'record' }
+>
+
 export type SandboxInput =
-  | Exclude<TeacherAction, { type: 'kick' }>
+  | Exclude<TeacherAction, RoomAction>
   | { type: 'enter'; seat: SeatId; name: string }
   | { type: 'exit'; seat: SeatId }
   /** Already checked against the client interface. */
@@ -43,7 +50,7 @@ export interface OpenFailure {
 }
 
 /** The part of the console that the model decides. */
-export type ModelState = Omit<ConsoleState, 'students' | 'files'>
+export type ModelState = Omit<ConsoleState, 'students' | 'files' | keyof RoomControls>
 
 export interface Changes {
   teacher?: TeacherUpdate

@@ -1,6 +1,7 @@
 import type { ChildProcess } from 'node:child_process'
 import type { Duplex } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
+import type { WorldGeometry } from '@bale/paint'
 import type { Frame, Mark } from '@bale/protocol'
 import { Drawing } from './drawing/drawing.ts'
 import { frameMessage, readMessages } from './framing.ts'
@@ -108,6 +109,11 @@ export class Sandbox {
 
   get pid(): number | undefined {
     return this.process.pid
+  }
+
+  /** The world's bounds, once the model has opened. */
+  get geometry(): WorldGeometry | null {
+    return this.drawing.geometry
   }
 
   start(listener: SandboxListener): void {

@@ -1,80 +1,101 @@
 import {
   type Farewell,
+  type RoomNotices,
+  type StudentAction,
   type StudentAuth,
   type StudentEntry,
-  type StudentSnapshot,
   studentActionSchema,
 } from '@bale/protocol'
-import type { Changes, Sandbox, SeatId, Snapshot } from '@bale/sandbox'
-import type { TokenBucket } from 'limiter'
+import type { Changes, Sandbox, SeatId } from '@bale/sandbox'
 import { RequestError } from '../api-error.ts'
-import { fullBucket, type Rate } from '../rate-limit.ts'
 import type { Settings } from '../settings.ts'
-import { Feed } from './feed.ts'
-import { sameSecret } from './secrets.ts'
+import { type Activity, Screens } from './screens.ts'
+import { Seat, type SeatRecord } from './seat.ts'
+import { newSecret, sameSecret } from './secrets.ts'
 import { RefusedConnection, sendAway, type StudentNamespace, type StudentSocket, withReceipt } from './sockets.ts'
 import { studentMessage } from './student-message.ts'
 
-/** Above what held keys and quick fingers send. */
-const ACTION_RATE: Rate = { burst: 100, perSecond: 30 }
-/** A connection that goes on far past its rate is cut, since even refusing costs time. */
-const FLOOD_RATE: Rate = { burst: 1000, perSecond: 100 }
-/** Each return costs a snapshot. */
-const RETURN_RATE: Rate = { burst: 20, perSecond: 1 }
-
-interface Seat {
-  id: SeatId
-  name: string
-  token: string
-  /** Of the last action taken. */
-  sequence: number
-  actions: TokenBucket
-  returns: TokenBucket
-  connection: { socket: StudentSocket; feed: Feed } | null
-  expiry?: NodeJS.Timeout
-}
+const FLOOD_PENALTY_MS = 10_000
 
 export interface ClassroomOptions {
   sandbox: Sandbox
   namespace: StudentNamespace
   settings: Settings
-  /** The parts of a snapshot that never change. */
-  activity: Pick<StudentSnapshot, 'code' | 'title' | 'widgets' | 'shapes'>
+  activity(): Activity
+  notices(): RoomNotices
   onRosterChange(): void
 }
 
 /** A room's students. The model hears of seats, and never of connections. */
 export class Classroom {
+  readonly screens: Screens
+  locked = false
+  inputPaused = false
   private readonly seats = new Map<SeatId, Seat>()
+  /** By name, and also by the name that a renamed student joined under. */
   private readonly seatsByName = new Map<string, Seat>()
   private nextSeatId = 1
-  private mirrorView = true
 
-  constructor(private readonly options: ClassroomOptions) {}
-
-  roster(): StudentEntry[] {
-    return [...this.seats.values()].map(({ name, connection }) => ({ name, connected: connection !== null }))
+  constructor(private readonly options: ClassroomOptions) {
+    this.screens = new Screens({ ...options, seats: this.seats })
   }
 
+  roster(): StudentEntry[] {
+    return [...this.seats.values()].map((seat) => seat.entry)
+  }
+
+  /** Practice students do not keep a room open. */
   get isEmpty(): boolean {
-    return this.seats.size === 0
+    return this.seats.size === this.practiceSeats().length
+  }
+
+  practiceSeats(): Seat[] {
+    return [...this.seats.values()].filter((seat) => seat.record.isPractice)
   }
 
   holdsSeat({ name, token }: StudentAuth): boolean {
     const seat = this.seatsByName.get(name)
-    return seat !== undefined && sameSecret(seat.token, token)
+    return seat !== undefined && sameSecret(seat.record.token, token)
   }
 
   /** Finds or makes the student's seat, and returns what connects a socket to it. @throws RefusedConnection */
-  admit(auth: StudentAuth): (socket: StudentSocket) => void {
-    const seat = this.seatsByName.get(auth.name) ?? this.addSeat(auth)
-    if (!sameSecret(seat.token, auth.token)) {
-      throw new RefusedConnection('name-taken', `"${auth.name}" is already taken by another user.`)
-    }
-    if (!seat.returns.tryRemoveTokens(1)) {
+  admit(auth: StudentAuth, isTeacher: boolean): (socket: StudentSocket) => void {
+    const seat = this.seatsByName.get(auth.name) ?? this.seatNewcomer(auth, isTeacher)
+    if (!sameSecret(seat.record.token, auth.token)) throw new RefusedConnection('name-taken', nameTaken(auth.name))
+    if (Date.now() < seat.barredUntil || !seat.returns.tryRemoveTokens(1)) {
       throw new RefusedConnection('too-many-requests', 'This device is reconnecting too often. Try again shortly.')
     }
     return (socket) => this.connect(seat, socket)
+  }
+
+  /** Returns what shows a socket this student's screen. @throws RequestError */
+  admitWatcher(name: string): (socket: StudentSocket) => void {
+    const seat = this.seatNamed(name)
+    return (socket) => {
+      if (!this.holds(seat)) return sendAway(socket, { reason: 'left', message: 'This student has left.' })
+      this.screens.open(seat, socket)
+      socket.on('action', (_, acknowledge) =>
+        withReceipt(acknowledge, () => {
+          throw new RequestError('forbidden', 'This screen is only for watching.')
+        }),
+      )
+    }
+  }
+
+  /** Checks an action, and passes it to the model. @throws RequestError or ZodError */
+  act(seat: Seat, unchecked: unknown): void {
+    if (!seat.actions.tryRemoveTokens(1)) throw new RequestError('too-many-requests', 'That was too fast.')
+    const action: StudentAction = studentActionSchema.parse(unchecked)
+    if (action.sequence <= seat.sequence) return
+    if (this.inputPaused) throw new RequestError('forbidden', 'The teacher has paused the class.')
+    const message = studentMessage(action, this.options.activity().widgets)
+    if (action.type === 'click' && !this.screens.mirrorView) {
+      throw new RequestError('forbidden', 'The view is switched off.')
+    }
+    if (!this.options.sandbox.send({ type: 'student-message', seat: seat.id, widget: action.widget, ...message })) {
+      throw new RequestError('too-many-requests', 'The model is too busy to take that.')
+    }
+    seat.sequence = action.sequence
   }
 
   kick(name: string): void {
@@ -82,96 +103,103 @@ export class Classroom {
     if (seat) this.free(seat, { reason: 'kicked', message: 'The teacher has removed you from the activity.' })
   }
 
-  showChanges({ teacher, classFrame, students = [], dismissed = [] }: Changes): void {
-    // Each student's own update goes first, since it answers their press.
-    for (const [id, update] of students) {
-      const connection = this.seats.get(id)?.connection
-      if (connection?.feed.isLive) connection.socket.emit('update', update)
+  /** @throws RequestError */
+  rename(name: string, to: string): void {
+    const seat = this.seatNamed(name)
+    if (to === seat.name) return
+    if ((this.seatsByName.get(to) ?? seat) !== seat) throw new RequestError('bad-request', nameTaken(to))
+    if (seat.name !== seat.record.joinedAs) this.seatsByName.delete(seat.name)
+    seat.record.name = to
+    this.seatsByName.set(to, seat)
+    this.options.sandbox.send({ type: 'exit', seat: seat.id })
+    this.options.sandbox.send({ type: 'enter', seat: seat.id, name: to })
+    this.screens.restart([seat])
+    this.options.onRosterChange()
+  }
+
+  /** @throws RequestError */
+  setPracticeCount(count: number): void {
+    const present = this.practiceSeats()
+    const space = this.options.settings.maxStudents - this.seats.size + present.length
+    if (count > 0 && this.options.activity().widgets.length === 0) throw new RequestError('bad-request', NO_SCREEN)
+    if (count > space) throw new RequestError('bad-request', `The room has space for ${space} practice students.`)
+    for (const seat of present.slice(count)) this.free(seat, { reason: 'left', message: 'The practice has ended.' })
+    for (let number = 1, missing = count - present.length; missing > 0; number++) {
+      const name = `Practice ${number}`
+      if (this.seatsByName.has(name)) continue
+      this.enter({ name, token: newSecret(), isPractice: true })
+      missing--
     }
-    if (classFrame && !this.isEmpty) this.options.namespace.to(this.options.activity.code).emit('frame', classFrame)
-    for (const [id, farewell] of dismissed) {
+  }
+
+  showChanges(changes: Changes): void {
+    this.screens.showChanges(changes)
+    for (const [id, farewell] of changes.dismissed ?? []) {
       const seat = this.seats.get(id)
       if (seat) this.free(seat, farewell)
     }
-    this.mirrorView = teacher?.mirrorView ?? this.mirrorView
-    if (teacher?.mirrorView !== undefined || teacher?.mirrorPlots !== undefined) {
-      for (const seat of this.seats.values()) seat.connection?.feed.restart()
-    }
   }
 
-  showSnapshot({ mirrorView, classFrame, students }: Snapshot): void {
-    const { activity } = this.options
-    for (const [id, own] of students) {
-      const seat = this.seats.get(id)
-      if (!seat?.connection?.feed.takeSnapshot()) continue
-      const { name, sequence, connection } = seat
-      void connection.socket.join(activity.code)
-      connection.socket.emit('snapshot', { ...activity, name, mirrorView, frame: classFrame, own, sequence })
-    }
-  }
-
-  close(farewell: Farewell): void {
+  freeAll(farewell: Farewell): void {
     for (const seat of this.seats.values()) this.free(seat, farewell)
   }
 
-  private addSeat({ name, token }: StudentAuth): Seat {
-    const { activity, settings, sandbox } = this.options
-    if (activity.widgets.length === 0) {
-      throw new RefusedConnection('not-an-activity', 'The model in this room has no screen for students.')
-    }
+  private holds(seat: Seat): boolean {
+    return this.seats.has(seat.id)
+  }
+
+  private seatNamed(name: string): Seat {
+    const seat = this.seatsByName.get(name)
+    if (!seat) throw new RequestError('bad-request', `Nobody in the room is called "${name}".`)
+    return seat
+  }
+
+  private seatNewcomer({ name, token }: StudentAuth, isTeacher: boolean): Seat {
+    const { settings } = this.options
+    if (this.options.activity().widgets.length === 0) throw new RefusedConnection('not-an-activity', NO_SCREEN)
+    if (this.locked && !isTeacher) throw new RefusedConnection('room-locked', 'The teacher has locked the room.')
     if (this.seats.size >= settings.maxStudents) throw new RefusedConnection('room-full', 'This room is full.')
-    const seat: Seat = {
-      id: this.nextSeatId++,
-      name,
-      token,
-      sequence: 0,
-      actions: fullBucket(ACTION_RATE),
-      returns: fullBucket(RETURN_RATE),
-      connection: null,
-    }
+    return this.enter({ name, token, isPractice: false })
+  }
+
+  private enter(student: Omit<SeatRecord, 'id' | 'joinedAs'>): Seat {
+    const seat = this.addSeat({ ...student, id: this.nextSeatId++, joinedAs: student.name })
+    this.options.sandbox.send({ type: 'enter', seat: seat.id, name: seat.name })
+    this.options.onRosterChange()
+    return seat
+  }
+
+  private addSeat(record: SeatRecord): Seat {
+    const seat = new Seat(record)
     this.seats.set(seat.id, seat)
-    this.seatsByName.set(name, seat)
-    this.keepForReturn(seat)
-    sandbox.send({ type: 'enter', seat: seat.id, name })
+    this.seatsByName.set(record.name, seat).set(record.joinedAs, seat)
+    if (!record.isPractice) this.keepForReturn(seat)
     return seat
   }
 
   private connect(seat: Seat, socket: StudentSocket): void {
-    const { sandbox, activity } = this.options
-    if (!this.seats.has(seat.id)) return sendAway(socket, { reason: 'left', message: 'Your seat has ended.' })
-    this.disconnect(seat, { reason: 'replaced', message: 'You have opened this activity somewhere else.' })
-    const feed = new Feed(socket.conn, {
-      requestSnapshot: () => sandbox.send({ type: 'snapshot', teacher: false, seats: [seat.id] }),
-      paused: () => void socket.leave(activity.code),
-    })
-    seat.connection = { socket, feed }
+    if (!this.holds(seat)) return sendAway(socket, { reason: 'left', message: 'Your seat has ended.' })
+    const replaced = seat.own
+    seat.own = this.screens.open(seat, socket)
+    clearTimeout(seat.expiry)
+    if (replaced) {
+      sendAway(replaced.socket, { reason: 'replaced', message: 'You have opened this activity somewhere else.' })
+    }
 
-    const flood = fullBucket(FLOOD_RATE)
     socket.onAny(() => {
-      if (!flood.tryRemoveTokens(1)) socket.disconnect(true)
+      if (seat.packets.tryRemoveTokens(1)) return
+      seat.barredUntil = Date.now() + FLOOD_PENALTY_MS
+      socket.disconnect(true)
     })
     socket.on('action', (action, acknowledge) => withReceipt(acknowledge, () => this.act(seat, action)))
     socket.on('leave', () => this.free(seat, { reason: 'left', message: 'You have left the activity.' }))
     socket.on('disconnect', () => {
-      feed.detach()
-      if (seat.connection?.socket !== socket) return
-      seat.connection = null
+      if (seat.own?.socket !== socket || !this.holds(seat)) return
+      seat.own = null
       this.keepForReturn(seat)
       this.options.onRosterChange()
     })
     this.options.onRosterChange()
-  }
-
-  private act(seat: Seat, unchecked: unknown): void {
-    if (!seat.actions.tryRemoveTokens(1)) throw new RequestError('too-many-requests', 'That was too fast.')
-    const action = studentActionSchema.parse(unchecked)
-    if (action.sequence <= seat.sequence) return
-    const message = studentMessage(action, this.options.activity.widgets)
-    if (action.type === 'click' && !this.mirrorView) throw new RequestError('forbidden', 'The view is switched off.')
-    if (!this.options.sandbox.send({ type: 'student-message', seat: seat.id, widget: action.widget, ...message })) {
-      throw new RequestError('too-many-requests', 'The model is too busy to take that.')
-    }
-    seat.sequence = action.sequence
   }
 
   private keepForReturn(seat: Seat): void {
@@ -179,18 +207,19 @@ export class Classroom {
     seat.expiry = setTimeout(expire, this.options.settings.graceSeconds * 1000)
   }
 
-  private disconnect(seat: Seat, farewell: Farewell): void {
-    clearTimeout(seat.expiry)
-    const socket = seat.connection?.socket
-    seat.connection = null
-    if (socket) sendAway(socket, farewell)
-  }
-
   private free(seat: Seat, farewell: Farewell): void {
     if (!this.seats.delete(seat.id)) return
     this.seatsByName.delete(seat.name)
-    this.disconnect(seat, farewell)
+    this.seatsByName.delete(seat.record.joinedAs)
+    clearTimeout(seat.expiry)
+    this.screens.close(seat, farewell)
     this.options.sandbox.send({ type: 'exit', seat: seat.id })
     this.options.onRosterChange()
   }
+}
+
+const NO_SCREEN = 'The model in this room has no screen for students.'
+
+function nameTaken(name: string): string {
+  return `"${name}" is already taken by another user.`
 }

@@ -4,12 +4,14 @@ import {
   studentAuthSchema,
   TEACHER_NAMESPACE,
   teacherAuthSchema,
+  watchAuthSchema,
 } from '@bale/protocol'
 import type { Namespace, Server, Socket } from 'socket.io'
 import * as z from 'zod'
 import { type Endpoint, joinLink, studentOrigins } from '../addresses.ts'
 import { RequestError } from '../api-error.ts'
 import type { Rooms } from './rooms.ts'
+import { sameSecret } from './secrets.ts'
 import { RefusedConnection, type StudentNamespace } from './sockets.ts'
 
 /** Lets sockets into rooms, or tells them why not. */
@@ -25,8 +27,13 @@ export function admitSockets(io: Server, students: StudentNamespace, rooms: Room
   })
 
   guard(students, ({ auth, address }) => {
+    if ('watch' in auth) {
+      const { code, secret, watch } = watchAuthSchema.parse(auth)
+      return rooms.findAsTeacher(code, secret, address).classroom.admitWatcher(watch)
+    }
     const student = studentAuthSchema.parse(auth)
-    return rooms.find(student.code, address, (room) => room.classroom.holdsSeat(student)).classroom.admit(student)
+    const room = rooms.find(student.code, address, ({ classroom }) => classroom.holdsSeat(student))
+    return room.classroom.admit(student, student.secret !== undefined && sameSecret(room.secret, student.secret))
   })
 }
 
@@ -48,7 +55,10 @@ function asRefusal(error: unknown): RefusedConnection {
   if (error instanceof RefusedConnection) return error
   if (error instanceof RequestError) {
     const { reason, message } = error
-    return new RefusedConnection(reason === 'forbidden' || reason === 'too-many-requests' ? reason : 'no-room', message)
+    return new RefusedConnection(
+      reason === 'forbidden' || reason === 'too-many-requests' || reason === 'bad-request' ? reason : 'no-room',
+      message,
+    )
   }
   const message = error instanceof z.ZodError ? error.issues[0].message : 'The server could not read the request.'
   return new RefusedConnection('bad-request', message)

@@ -1,22 +1,25 @@
 import {
+  type ConsoleState,
   type Farewell,
   type JoinLink,
-  type ModelError,
+  type RoomControls,
   type RoomSummary,
-  type TeacherUpdate,
   teacherActionSchema,
 } from '@bale/protocol'
 import type { Changes, OpenedModel, Sandbox, Snapshot } from '@bale/sandbox'
 import type { FastifyBaseLogger } from 'fastify'
+import { RequestError } from '../api-error.ts'
 import type { Settings } from '../settings.ts'
 import { Classroom } from './classroom.ts'
-import { Feed } from './feed.ts'
+import { Consoles } from './consoles.ts'
 import { newSecret } from './secrets.ts'
 import { sendAway, type StudentNamespace, type TeacherSocket, withReceipt } from './sockets.ts'
 
 /** The lists of students and files are sent whole, so changes to them are gathered for this long. */
-const LIST_DELAY_MS = 150
-const MAX_UNSEEN_ERRORS = 10
+const STATE_DELAY_MS = 150
+
+/** The part of the console that the server decides. */
+type RoomState = RoomControls & Pick<ConsoleState, 'students' | 'files'>
 
 export interface RoomOptions {
   code: string
@@ -32,28 +35,32 @@ export interface RoomOptions {
 /** One sandbox and its people. */
 export class Room {
   readonly secret = newSecret()
-  readonly summary: RoomSummary
   readonly sandbox: Sandbox
   readonly classroom: Classroom
-  private readonly consoles = new Map<TeacherSocket, { feed: Feed; joinLinks: JoinLink[] }>()
-  private unseenErrors: ModelError[] = []
-  private readonly changedLists = new Set<'students' | 'files'>()
-  private listTimer: NodeJS.Timeout | undefined
+  private readonly consoles: Consoles
+  private model: OpenedModel
+  private readonly changedState = new Set<keyof RoomState>()
+  private stateTimer: NodeJS.Timeout | undefined
   private lastOccupied = Date.now()
   private closing: Farewell | null = null
 
   constructor(private readonly options: RoomOptions) {
-    const { code, title, sandbox, model, settings, log } = options
-    this.summary = { code, title, activity: model.clientWidgets.length > 0 }
+    const { code, title, sandbox, settings, log } = options
     this.sandbox = sandbox
+    this.model = options.model
     this.classroom = new Classroom({
       sandbox,
       settings,
       namespace: options.students,
-      activity: { code, title, widgets: model.clientWidgets, shapes: model.shapes },
-      onRosterChange: () => this.listChanged('students'),
+      activity: () => ({ code, title, widgets: this.model.clientWidgets, shapes: this.model.shapes, epoch: 0 }),
+      notices: () => ({ inputPaused: this.classroom.inputPaused, logged: false, recorded: false }),
+      onRosterChange: () => this.stateChanged('students'),
     })
-    sandbox.folder.onChange = () => this.listChanged('files')
+    this.consoles = new Consoles({
+      requestSnapshot: () => sandbox.send({ type: 'snapshot', teacher: true, seats: [] }),
+      onChange: () => this.audienceChanged(),
+    })
+    sandbox.folder.onChange = () => this.stateChanged('files')
     sandbox.start({
       changes: (changes) => this.showChanges(changes),
       snapshot: (snapshot) => this.showSnapshot(snapshot),
@@ -64,81 +71,99 @@ export class Room {
     })
   }
 
+  get summary(): RoomSummary {
+    const { code, title } = this.options
+    return { code, title, activity: this.model.clientWidgets.length > 0 }
+  }
+
   /** How long nobody has been here. */
   emptyMinutes(): number {
-    if (this.consoles.size > 0 || !this.classroom.isEmpty) this.lastOccupied = Date.now()
+    if (this.consoles.areOpen || !this.classroom.isEmpty) this.lastOccupied = Date.now()
     return (Date.now() - this.lastOccupied) / 60_000
   }
 
   addConsole(socket: TeacherSocket, joinLinks: JoinLink[]): void {
     if (this.closing) return sendAway(socket, this.closing)
-    const { sandbox } = this
-    sandbox.send({ type: 'teacher-present', present: true })
-    const feed = new Feed(socket.conn, {
-      requestSnapshot: () => sandbox.send({ type: 'snapshot', teacher: true, seats: [] }),
-    })
-    this.consoles.set(socket, { feed, joinLinks })
+    this.consoles.add(socket, joinLinks)
     socket.on('action', (action, acknowledge) => withReceipt(acknowledge, () => this.act(action)))
-    socket.on('disconnect', () => {
-      feed.detach()
-      this.consoles.delete(socket)
-      this.lastOccupied = Date.now()
-      sandbox.send({ type: 'teacher-present', present: this.consoles.size > 0 })
-    })
   }
 
   close(farewell: Farewell): void {
     if (this.closing) return
     this.closing = farewell
-    this.classroom.close(farewell)
-    for (const socket of this.consoles.keys()) sendAway(socket, farewell)
-    clearTimeout(this.listTimer)
+    this.classroom.freeAll(farewell)
+    this.consoles.close(farewell)
+    clearTimeout(this.stateTimer)
     this.sandbox.close()
     this.options.onClose(farewell)
   }
 
   private act(unchecked: unknown): void {
+    const { classroom } = this
     const action = teacherActionSchema.parse(unchecked)
-    if (action.type === 'kick') this.classroom.kick(action.name)
-    else this.sandbox.send(action)
+    switch (action.type) {
+      case 'kick':
+        return classroom.kick(action.name)
+      case 'rename':
+        return classroom.rename(action.name, action.to)
+      case 'practice':
+        return classroom.setPracticeCount(action.count)
+      case 'reset-class':
+        return classroom.freeAll({ reason: 'reset', message: 'The teacher has started over. Join again to take part.' })
+      case 'lock':
+        classroom.locked = action.locked
+        return this.stateChanged('locked')
+      case 'pause-input':
+        classroom.inputPaused = action.paused
+        classroom.screens.showNotices()
+        return this.stateChanged('inputPaused')
+      case 'log':
+      case 'record':
+        throw new RequestError('bad-request', 'This server cannot log or record.')
+      default:
+        this.sandbox.send(action)
+    }
+  }
+
+  private audienceChanged(): void {
+    this.lastOccupied = Date.now()
+    this.sandbox.send({ type: 'teacher-present', present: this.consoles.areOpen })
   }
 
   private showChanges(changes: Changes): void {
-    if (changes.teacher) this.tellConsoles(changes.teacher)
+    if (changes.teacher) this.consoles.tell(changes.teacher)
     this.classroom.showChanges(changes)
   }
 
-  private tellConsoles(update: TeacherUpdate): void {
-    const live = [...this.consoles].filter(([, { feed }]) => feed.isLive)
-    for (const [socket] of live) socket.emit('update', update)
-    if (live.length === 0 && update.errors) {
-      this.unseenErrors = [...this.unseenErrors, ...update.errors].slice(-MAX_UNSEEN_ERRORS)
-    }
-  }
-
   private showSnapshot(snapshot: Snapshot): void {
-    this.classroom.showSnapshot(snapshot)
+    this.classroom.screens.showSnapshot(snapshot)
     if (!snapshot.teacher) return
-    const { code, title, model } = this.options
-    for (const [socket, { feed, joinLinks }] of this.consoles) {
-      if (!feed.takeSnapshot()) continue
-      const lists = { students: this.classroom.roster(), files: this.sandbox.folder.list() }
-      const errors = this.unseenErrors.splice(0)
-      socket.emit('snapshot', { ...model, ...snapshot.teacher, ...lists, code, title, joinLinks, errors })
+    const { code, title } = this.options
+    this.consoles.showSnapshot({ ...this.model, ...snapshot.teacher, ...this.state(), code, title })
+  }
+
+  private state(): RoomState {
+    const { classroom } = this
+    return {
+      students: classroom.roster(),
+      files: this.sandbox.folder.list(),
+      locked: classroom.locked,
+      inputPaused: classroom.inputPaused,
+      log: { loggers: [], events: 0, full: false },
+      recording: { on: false, seconds: 0, full: false },
+      unsaved: false,
     }
   }
 
-  private listChanged(list: 'students' | 'files'): void {
-    if (list === 'students') this.lastOccupied = Date.now()
-    if (this.changedLists.size === 0) this.listTimer = setTimeout(() => this.sendLists(), LIST_DELAY_MS)
-    this.changedLists.add(list)
+  private stateChanged(part: keyof RoomState): void {
+    if (part === 'students') this.lastOccupied = Date.now()
+    if (this.changedState.size === 0) this.stateTimer = setTimeout(() => this.sendState(), STATE_DELAY_MS)
+    this.changedState.add(part)
   }
 
-  private sendLists(): void {
-    const update: TeacherUpdate = {}
-    if (this.changedLists.has('students')) update.students = this.classroom.roster()
-    if (this.changedLists.has('files')) update.files = this.sandbox.folder.list()
-    this.changedLists.clear()
-    this.tellConsoles(update)
+  private sendState(): void {
+    const state = this.state()
+    this.consoles.tell(Object.fromEntries([...this.changedState].map((part) => [part, state[part]])))
+    this.changedState.clear()
   }
 }

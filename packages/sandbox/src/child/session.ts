@@ -1,7 +1,8 @@
 import { Halt, type Question, RuntimeError, type Workspace } from '@bale/engine'
-import { type Literal, viewOf } from '@bale/model'
-import type { ModelState, SandboxInput } from '../messages.ts'
+import { viewOf } from '@bale/model'
+import type { SandboxInput } from '../messages.ts'
 import { nap, now } from './clock.ts'
+import { type Controls, obey, stateOf } from './controls.ts'
 import { type Answer, Dialogs } from './dialogs.ts'
 import { JobQueue } from './job-queue.ts'
 import { Pacer } from './pacer.ts'
@@ -44,7 +45,7 @@ export class Session {
     this.continuous = view.updateMode === 'continuous'
     this.pacer = new Pacer(view)
     this.readouts = new Readouts(workspace)
-    this.publisher = new Publisher({ workspace, link, graphics, console, state: () => this.state() })
+    this.publisher = new Publisher({ workspace, link, graphics, console, state: () => stateOf(this.controls) })
     this.jobs = new JobQueue(workspace, {
       commandCenter: console.commandCenter,
       failed: (error) => console.addError(error),
@@ -184,84 +185,15 @@ export class Session {
   }
 
   private hear(input: SandboxInput): void {
-    const { jobs, publisher, workspace, host } = this
-    if ('seat' in input) return publisher.students.hear(input)
-    switch (input.type) {
-      case 'snapshot':
-        this.snapshotRequests.push(input)
-        return
-      case 'mouse':
-        // As in NetLogo, the coordinates stay where the mouse was last inside.
-        host.pointer = input.inside ? input : { ...host.pointer, down: input.down, inside: false }
-        break
-      case 'teacher-present':
-        publisher.teacherPresent = input.present
-        if (!input.present) host.pointer = { ...host.pointer, down: false, inside: false }
-        break
-      case 'press':
-        host.console.resend('pressed')
-        jobs.press(input.widget)
-        break
-      case 'release':
-        jobs.release(input.widget)
-        break
-      case 'set':
-        this.setWidget(input.widget, input.value)
-        break
-      case 'command':
-        jobs.type(input.code, input.agentKind)
-        break
-      case 'clear-command-center':
-        host.console.commandCenter.clear()
-        break
-      case 'answer':
-        this.dialogs.answer(input.dialog, input.answer)
-        break
-      case 'halt':
-        jobs.clear()
-        this.halting = true
-        break
-      case 'speed':
-        this.pacer.speed = input.speed
-        break
-      case 'mirror':
-        workspace.hubnet.mirrorView = input.view ?? workspace.hubnet.mirrorView
-        workspace.hubnet.mirrorPlots = input.plots ?? workspace.hubnet.mirrorPlots
-        break
-      case 'broadcast':
-        publisher.students.announce(input.text)
-        break
-    }
+    if ('seat' in input) return this.publisher.students.hear(input)
+    if (input.type === 'snapshot') return void this.snapshotRequests.push(input)
+    if (input.type === 'halt') this.halting = true
+    obey(input, this.controls)
     this.noteChange(false)
   }
 
-  private setWidget(index: number, value: Literal): void {
-    const widget = this.workspace.model.widgets.at(index)
-    if (!widget || !('variable' in widget)) return
-    this.host.console.resend(`values ${index}`)
-    try {
-      this.workspace.setGlobal(widget.variable, value)
-    } catch (error) {
-      if (!(error instanceof RuntimeError)) throw error
-      this.host.console.addError({ message: error.message, stack: '', widget: index })
-    }
-  }
-
-  private state(): ModelState {
-    const { readouts, jobs, workspace } = this
-    const { mirrorView, mirrorPlots } = workspace.hubnet
-    const { ticks } = workspace.world
-    readouts.readGlobals()
-    return {
-      values: { ...readouts.values },
-      sliderBounds: { ...readouts.sliderBounds },
-      pressed: jobs.pressed,
-      ticks: ticks < 0 ? null : ticks,
-      busy: jobs.hasCommands,
-      speed: this.pacer.speed,
-      dialog: this.dialogs.open,
-      mirrorView,
-      mirrorPlots,
-    }
+  private get controls(): Controls {
+    const { workspace, host, jobs, pacer, dialogs, readouts, publisher } = this
+    return { workspace, host, jobs, pacer, dialogs, readouts, publisher }
   }
 }

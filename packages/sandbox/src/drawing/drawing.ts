@@ -19,7 +19,7 @@ const BOUNDS = ['minPxcor', 'maxPxcor', 'minPycor', 'maxPycor'] as const
 /** A room's drawing, as a base picture and the marks since. A room that draws little never starts a painter. */
 export class Drawing {
   shapes: Shapes = { turtles: [], links: [] }
-  private geometry: WorldGeometry | null = null
+  geometry: WorldGeometry | null = null
   private base: Uint8Array | null = null
   private shown: MarkBatch[] = []
   private unshown: MarkBatch[] = []

@@ -1,0 +1,98 @@
+/** What the teacher's inputs do to a running model, and what the console shows of it. */
+import { RuntimeError, type Workspace } from '@bale/engine'
+import type { Literal } from '@bale/model'
+import type { ModelState, SandboxInput, SeatId } from '../messages.ts'
+import type { Dialogs } from './dialogs.ts'
+import type { JobQueue } from './job-queue.ts'
+import type { Pacer } from './pacer.ts'
+import type { Publisher } from './publisher.ts'
+import type { Readouts } from './readouts.ts'
+import type { RoomHost } from './room-host.ts'
+
+export interface Controls {
+  workspace: Workspace
+  host: RoomHost
+  jobs: JobQueue
+  pacer: Pacer
+  dialogs: Dialogs
+  readouts: Readouts
+  publisher: Publisher
+}
+
+export type ConsoleInput = Exclude<SandboxInput, { seat: SeatId } | { type: 'snapshot' }>
+
+/** May be called in the middle of a procedure, so it runs none of the model's code. */
+export function obey(input: ConsoleInput, controls: Controls): void {
+  const { workspace, host, jobs, pacer, dialogs, publisher } = controls
+  switch (input.type) {
+    case 'mouse':
+      // As in NetLogo, the coordinates stay where the mouse was last inside.
+      host.pointer = input.inside ? input : { ...host.pointer, down: input.down, inside: false }
+      break
+    case 'teacher-present':
+      publisher.teacherPresent = input.present
+      if (!input.present) host.pointer = { ...host.pointer, down: false, inside: false }
+      break
+    case 'press':
+      host.console.resend('pressed')
+      jobs.press(input.widget)
+      break
+    case 'release':
+      jobs.release(input.widget)
+      break
+    case 'set':
+      setWidget(input.widget, input.value, controls)
+      break
+    case 'command':
+      jobs.type(input.code, input.agentKind)
+      break
+    case 'clear-command-center':
+      host.console.commandCenter.clear()
+      break
+    case 'answer':
+      dialogs.answer(input.dialog, input.answer)
+      break
+    case 'halt':
+      jobs.clear()
+      break
+    case 'speed':
+      pacer.speed = input.speed
+      break
+    case 'mirror':
+      workspace.hubnet.mirrorView = input.view ?? workspace.hubnet.mirrorView
+      workspace.hubnet.mirrorPlots = input.plots ?? workspace.hubnet.mirrorPlots
+      break
+    case 'broadcast':
+      publisher.students.announce(input.text)
+      break
+  }
+}
+
+export function stateOf({ readouts, jobs, workspace, pacer, dialogs }: Controls): ModelState {
+  const { mirrorView, mirrorPlots } = workspace.hubnet
+  const { ticks } = workspace.world
+  readouts.readGlobals()
+  return {
+    values: { ...readouts.values },
+    sliderBounds: { ...readouts.sliderBounds },
+    pressed: jobs.pressed,
+    ticks: ticks < 0 ? null : ticks,
+    busy: jobs.hasCommands,
+    speed: pacer.speed,
+    dialog: dialogs.open,
+    mirrorView,
+    mirrorPlots,
+  }
+}
+
+function setWidget(index: number, value: Literal, { workspace, host }: Controls): void {
+  const widget = workspace.model.widgets.at(index)
+  if (!widget || !('variable' in widget)) return
+  host.console.resend(`values ${index}`)
+  try {
+    workspace.setGlobal(widget.variable, value)
+  } catch (error) {
+    if (!(error instanceof RuntimeError)) throw error
+    host.console.addError({ message: error.message, stack: '', widget: index })
+  }
+}
