@@ -12,6 +12,9 @@ export interface Settings {
   maxRooms: number
   maxStudents: number
   maxUploadMb: number
+  /** The most that a room's log and its recording may take, compressed. */
+  maxLogMb: number
+  maxRecordingMb: number
   /** How long a seat is kept for a dropped connection. */
   graceSeconds: number
   /** How long a room stays open with nobody in it. */
@@ -25,6 +28,8 @@ export const DEFAULT_SETTINGS: Settings = {
   maxRooms: 40,
   maxStudents: 1000,
   maxUploadMb: 32,
+  maxLogMb: 32,
+  maxRecordingMb: 256,
   graceSeconds: 120,
   emptyRoomMinutes: 120,
   sandbox: DEFAULT_LIMITS,

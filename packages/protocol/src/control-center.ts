@@ -75,3 +75,24 @@ export interface RoomNotices {
   logged: boolean
   recorded: boolean
 }
+
+/** One line of a log in JSON Lines. The fields are those of the manual's XML. */
+export interface LogEvent {
+  /** In milliseconds since 1970. */
+  timestamp: number
+  logger: Logger
+  type: string
+  student?: string
+  action?: string
+  name?: string
+  /** Anything but a number, a boolean or a string is written as `show` would. */
+  value?: number | boolean | string
+  min?: number
+  max?: number
+  inc?: number
+  breed?: string
+  code?: string
+  agentType?: string
+  errorMessage?: string
+  releaseType?: 'once' | 'user' | 'code'
+}

@@ -26,6 +26,8 @@ export class Breed<Member extends Turtle | Link = Turtle | Link> extends AgentSe
   directed: boolean | null
   /** Set by `set-default-shape`. */
   ownShape: string | null = null
+  /** Told of each agent that joins or leaves, for logging. */
+  watcher: ((agent: Turtle | Link, change: 'born' | 'died') => void) | null = null
   private readonly whole: Breed<Member> | null
   private readonly plural: string
   private readonly compare: (a: Member, b: Member) => number
@@ -84,6 +86,7 @@ export class Breed<Member extends Turtle | Link = Turtle | Link> extends AgentSe
     this.size++
     if (sorted.length === 0 || this.compare(sorted[sorted.length - 1], agent) < 0) sorted.push(agent)
     else this.arrivals.push(agent)
+    this.watcher?.(agent, 'born')
   }
 
   /** Call it once the agent is dead or has its new breed. */
@@ -91,9 +94,11 @@ export class Breed<Member extends Turtle | Link = Turtle | Link> extends AgentSe
     this.size--
     // A set that nobody reads must not keep its dead for ever.
     if (this.departures.push(agent) > this.size + 1024) this.settle()
+    this.watcher?.(agent, 'died')
   }
 
   clear(): void {
+    if (this.watcher) for (const agent of this.sorted) this.watcher(agent, 'died')
     this.size = 0
     this.sorted = []
     this.arrivals.length = 0
