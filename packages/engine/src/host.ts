@@ -1,4 +1,5 @@
 import type { DrawingMark, ViewDescription, WorldGeometry } from '@bale/paint'
+import type { Extension } from './extension/define.ts'
 
 export type { Color, DrawingMark, ViewDescription, WorldGeometry } from '@bale/paint'
 
@@ -51,10 +52,18 @@ export interface Mouse {
 
 export type ViewUpdateReason = 'tick' | 'display'
 
+/** The extensions that the operator has installed. A model can name them, and never bring its own. */
+export interface ExtensionLibrary {
+  names(): readonly string[]
+  /** The extension, or the text of its CommonJS bundle; null if there is none of this name. */
+  find(name: string): Extension | string | null
+}
+
 /** All that a running model can see of the outside. Any call may block, and any may throw `Halt`. */
 export interface Host {
   files: Files
   graphics: Graphics
+  extensions?: ExtensionLibrary
   /** Milliseconds on a monotonic clock. */
   now(): number
   /** Called about every 20 ms while code runs, in the middle of a procedure. Throw `Halt` to stop it. */

@@ -3,6 +3,8 @@ import { defaultLinkShapes, defaultTurtleShapes, viewOf, type Model } from '@bal
 import { compileAgentClasses } from './compile/agent-classes.ts'
 import { Compiler } from './compile/compiler.ts'
 import { constraintOf, hasVariable, savedValue, type Constraint } from './constraints.ts'
+import type { Extension } from './extension/define.ts'
+import { Extensions } from './extension/extensions.ts'
 import type { Host } from './host.ts'
 import { HubNet } from './hubnet/hubnet.ts'
 import { OpenFiles } from './io/open-files.ts'
@@ -34,6 +36,7 @@ export class Runtime {
   readonly files: OpenFiles
   readonly jobs: Jobs
   readonly fuel: Fuel
+  readonly extensions: Extensions
   readonly compiler: Compiler
   readonly fileName: string
   /** The interface globals, in file order, each with what its widget allows. */
@@ -58,6 +61,7 @@ export class Runtime {
     readonly program: Program,
     readonly host: Host,
     { optimize = true, fileName = '' }: RuntimeOptions,
+    extensions: readonly Extension[] = [],
   ) {
     const widgets = model.widgets.filter(hasVariable)
     const globals = program.variables.observer
@@ -87,6 +91,7 @@ export class Runtime {
     this.fuel = new Fuel(host)
     this.hubnet = new HubNet(this)
     this.files = new OpenFiles(this)
+    this.extensions = new Extensions(this, extensions)
     this.compiler = new Compiler(this, program, optimize)
   }
 
@@ -118,6 +123,7 @@ export class Runtime {
     world.resetPerspective()
     this.plots.clearAll()
     this.output.clear()
+    this.extensions.clearAll()
   }
 }
 

@@ -1,23 +1,12 @@
-import {
-  checkProgram,
-  Kind,
-  type AgentVariable,
-  CompileError,
-  diagnostics,
-  type Procedure,
-  type Program,
-  type Snippet,
-} from '@bale/lang'
-import { decodeText, viewOf, type AgentKindName, type Model } from '@bale/model'
-import { normalize } from './compile/compiler.ts'
-import { hasVariable } from './constraints.ts'
+import { Kind, type AgentVariable, type CompileError, type Procedure, type Snippet } from '@bale/lang'
+import type { AgentKindName, Model } from '@bale/model'
+import { checkModel } from './check-model.ts'
 import { raise, RuntimeError } from './errors.ts'
 import { exportWorld } from './export/export-world.ts'
 import type { Host } from './host.ts'
 import type { HubNet } from './hubnet/hubnet.ts'
 import { JobEnd } from './jobs/job-end.ts'
 import { roundToPlaces } from './math/rounding.ts'
-import { convertInclude } from './open/index.ts'
 import type { Plots } from './plots/plots.ts'
 import { allPrimitives } from './primitives/index.ts'
 import { register } from './primitives/registry.ts'
@@ -27,7 +16,7 @@ import { asTopLevel, compileJob, type Job } from './top-level.ts'
 import type { Compiled } from './values/anonymous.ts'
 import { formatValue } from './values/format.ts'
 import type { Value } from './values/value.ts'
-import { WidgetCode, widgetSource } from './widget-code.ts'
+import { WidgetCode } from './widget-code.ts'
 import { fieldOf } from './world/agent.ts'
 import type { World } from './world/world.ts'
 
@@ -67,7 +56,8 @@ export class Workspace {
     host: Host,
     options: WorkspaceOptions = {},
   ) {
-    this.runtime = new Runtime(model, checkModel(model, host), host, options)
+    const { program, extensions } = checkModel(model, host)
+    this.runtime = new Runtime(model, program, host, options, extensions)
     this.runtime.compiler.compileProcedures()
     this.widgetCode = new WidgetCode(this.runtime, options.onWidgetError)
     const { world, plotRandom, auxiliaryRandom } = this.runtime
@@ -159,9 +149,10 @@ export class Workspace {
     return exportWorld(this.runtime)
   }
 
-  /** Writes out and closes the files that the model has left open. */
+  /** Writes out and closes the files that the model has left open, and ends what its extensions have started. */
   close(): void {
     this.runtime.files.closeAll()
+    this.runtime.extensions.close()
   }
 
   private global(name: string): AgentVariable {
@@ -182,28 +173,6 @@ export class Workspace {
       throw thrown
     }
   }
-}
-
-function checkModel(model: Model, { files }: Host): Program {
-  const start = { source: '', start: 0, end: 0 }
-  // Run without their third axis or their diagram, such models might give wrong numbers with no error at all.
-  if (viewOf(model).depth) throw new CompileError(diagnostics.threeDimensional, start)
-  if (model.systemDynamics?.figures.length) throw new CompileError(diagnostics.systemDynamics, start)
-  const program = checkProgram({
-    code: model.code,
-    interfaceGlobals: model.widgets.flatMap((widget, index) => {
-      if (!hasVariable(widget)) return []
-      return {
-        name: widget.variable.toLowerCase(),
-        source: widgetSource(index, 'variable'),
-        start: 0,
-        end: widget.variable.length,
-      }
-    }),
-    readInclude: (path) => (files.exists(path) ? convertInclude(decodeText(files.read(path)), model) : null),
-  })
-  for (const procedure of program.procedures) normalize(procedure)
-  return program
 }
 
 function widgetAt<Code>(codes: ReadonlyMap<number, Code>, index: number, type: string): Code {

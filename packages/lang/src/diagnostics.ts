@@ -44,7 +44,11 @@ export const diagnostics = {
   arrowAsName: says('arrow-as-name', '-> can only be used to create anonymous procedures'),
   includeSuffix: says('include-suffix', 'Included files must end with .nls'),
   includeMissing: (path: string) => says('include-missing', `Could not find ${path}`),
-  unknownExtension: (name: string) => says('unknown-extension', `Can't find extension: ${name.toLowerCase()}`),
+  unknownExtension: (name: string, known: readonly string[] = []) =>
+    says(
+      'unknown-extension',
+      `Can't find extension: ${name.toLowerCase()}${known.length > 0 ? `. Bale has: ${known.join(', ')}.` : ''}`,
+    ),
 
   undefinedName: (name: string) => says('undefined-name', `Nothing named ${upper(name)} has been defined.`),
   expectedCommand: says('expected-command', 'Expected command.'),

@@ -11,6 +11,7 @@ import { Parser } from './parse/parser.ts'
 import { Scope } from './parse/scope.ts'
 import { Kind, type KindSet } from './syntax/kinds.ts'
 import { primitives } from './syntax/primitives.ts'
+import type { Syntax } from './syntax/syntax.ts'
 import type { Procedure, Statement } from './tree.ts'
 
 export interface ProgramSources {
@@ -20,18 +21,36 @@ export interface ProgramSources {
   interfaceGlobals?: readonly DeclaredName[]
   /** The text of an included file, or null if there is none. */
   readInclude?: (path: string) => string | null
+  extensions?: ExtensionSyntax
+}
+
+/** The extensions that a model may name. */
+export interface ExtensionSyntax {
+  names(): readonly string[]
+  /** An extension's primitives under their full names, or null if there is no such extension. */
+  find(name: string): readonly Syntax[] | null
 }
 
 /**
  * Lexes, parses and checks a model's code.
  * @throws CompileError
  */
-export function checkProgram({ code, interfaceGlobals = [], readInclude = () => null }: ProgramSources): Program {
+export function checkProgram(sources: ProgramSources): Program {
+  const { code, interfaceGlobals = [], readInclude = () => null, extensions } = sources
   const files = readFiles(code, readInclude)
-  const extension = files.flatMap((file) => file.extensions).at(0)
-  if (extension) fail(diagnostics.unknownExtension(extension.name), extension)
+  const extensionPrimitives = files
+    .flatMap((file) => file.extensions)
+    .flatMap(
+      (token) =>
+        extensions?.find(token.name) ?? fail(diagnostics.unknownExtension(token.name, extensions?.names()), token),
+    )
 
   const { program, bodies } = declare(files, interfaceGlobals)
+  for (const syntax of extensionPrimitives) {
+    for (const name of [syntax.name, ...syntax.aliases]) {
+      if (!program.names.has(name)) program.names.set(name, { type: 'primitive', syntax, breed: null })
+    }
+  }
   for (const [procedure, tokens] of bodies) {
     procedure.statements = new Parser(tokens, Scope.ofProcedure(program, procedure.parameters)).statements()
   }

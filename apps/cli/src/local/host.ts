@@ -2,6 +2,7 @@ import { compileFunction } from 'node:vm'
 import { RuntimeError, type Host } from '@bale/engine'
 import { createCanvasGraphics } from '@bale/graphics'
 import type { Model } from '@bale/model'
+import { installedExtensions } from '@bale/sandbox/extensions'
 import { LocalFiles } from './files.ts'
 import { sleep } from './sleep.ts'
 
@@ -17,6 +18,7 @@ export interface LocalHostOptions {
 export function localHost({ model, folder, bundled, print }: LocalHostOptions): Host {
   return {
     files: new LocalFiles(folder, bundled),
+    extensions: installedExtensions,
     graphics: createCanvasGraphics(model),
     now: () => performance.now(),
     wait: (seconds) => sleep(seconds * 1000),

@@ -91,13 +91,18 @@ export function callAnonymous(
   inputs: Code,
   isReporter: boolean,
 ): Code {
-  const { self, myself, exit } = context.around
+  const { self, myself } = context.around
   context.blame(node)
   const result = context.constant(js`${procedure}.body(${self.code}, ${myself}, ${inputs})`)
-  if (isReporter) return result
-  context.block(js`if (${result} !== undefined)`, () => {
-    context.line(js`if (${result} === ${STOPPED}) ${exit.stop}`)
-    context.line(exit.report(js`${result}.value`))
-  })
+  if (!isReporter) emitOutcome(context, result)
   return result
+}
+
+/** Carries out the `stop` or `report` that an anonymous command ended with, if any. */
+export function emitOutcome(context: Context, outcome: Code): void {
+  const { exit } = context.around
+  context.block(js`if (${outcome} !== undefined)`, () => {
+    context.line(js`if (${outcome} === ${STOPPED}) ${exit.stop}`)
+    context.line(exit.report(js`${outcome}.value`))
+  })
 }

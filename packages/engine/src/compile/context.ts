@@ -189,7 +189,7 @@ export class Context {
   }
 }
 
-const OBJECT_TYPES = Type.agent | Type.agentset | Type.anonCommand | Type.anonReporter
+const OBJECT_TYPES = Type.agent | Type.agentset | Type.anonCommand | Type.anonReporter | Type.extensionObject
 
 /** The cheapest test that tells whether a value of the `known` types is of the `wanted` ones. */
 export function isOfType(value: Code, known: TypeSet, wanted: TypeSet): Code {

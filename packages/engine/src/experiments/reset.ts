@@ -13,6 +13,7 @@ export function resetWorkspace(workspace: Workspace): void {
   resizeWorld(workspace, { ...view, ...view.depth })
   if (world.topology.wrapX !== view.wrapX || world.topology.wrapY !== view.wrapY) world.setWrapping(view)
   if (world.patchSize !== view.patchSize) world.setPatchSize(view.patchSize)
+  runtime.extensions.restart()
   runtime.clearAll()
   for (const breed of [world.turtles, world.links, ...world.turtleBreeds, ...world.linkBreeds]) breed.ownShape = null
   for (const widget of model.widgets.filter(hasVariable)) workspace.setGlobal(widget.variable, savedValue(widget))

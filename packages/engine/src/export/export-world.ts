@@ -16,7 +16,8 @@ export const PERSPECTIVES: readonly Perspective[] = ['observe', 'ride', 'follow'
 export const OUTPUT_CELL_LENGTH = 10_000
 
 export function exportWorld(runtime: Runtime): string {
-  const { world, plots, output } = runtime
+  const { world, plots, output, extensions } = runtime
+  extensions.beginExport()
   const sections = [
     exportHeading(runtime, 'world'),
     [plainCell('RANDOM STATE'), plainCell(world.mainRandom.toText()), ''],
@@ -28,7 +29,7 @@ export function exportWorld(runtime: Runtime): string {
     outputSection(output),
     [plainCell('PLOTS'), plainCell(plots.currentPlot?.name ?? '')],
     ...plots.all.flatMap((plot) => [plotBlock(plot), ['']]),
-    [plainCell('EXTENSIONS'), ''],
+    [plainCell('EXTENSIONS'), '', ...extensions.finishExport()],
   ]
   return sections.map((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : '')).join('')
 }

@@ -86,6 +86,7 @@ const CODE_TYPES = Type.anonCommand | Type.anonReporter
 
 /** Whether it runs a string, or an anonymous procedure that is not written right there. */
 export function runsUnknownCode({ syntax, inputs }: PrimitiveNode): boolean {
+  if (behaviourOf(syntax.name)?.runsKeptCode) return true
   return inputs.some((input, index) => {
     const wanted = wantedType(syntax, index, inputs.length)
     return wanted !== Type.any && (wanted & CODE_TYPES) !== 0 && input.type !== 'anonymous'

@@ -93,7 +93,7 @@ export const listPrimitives: Primitives = {
   word: pure((...parts: Value[]) => parts.reduce<string>((text, part) => text + formatValue(part), '')),
   '__to-string': pure((value: Value) => formatValue(value)),
   range: withRuntime((_runtime, ...bounds: number[]) => range(...bounds), { ...READS, isHeavy: true }),
-  'read-from-string': withRuntime(({ world }, text: string) => readValue(text, world)),
+  'read-from-string': withRuntime((runtime, text: string) => readValue(text, runtime)),
 
   length: pure((sequence: Sequence) => sequence.length, {
     inline(context, node) {

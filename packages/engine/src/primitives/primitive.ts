@@ -29,6 +29,8 @@ export interface Options {
   /** Passes the breed of a derived name (or `turtles` or `links`) just before the inputs. */
   breed?: 'turtle' | 'link'
   evaluatesLastFirst?: boolean
+  /** Whether it may run anonymous procedures that are not among its inputs. */
+  runsKeptCode?: boolean
   /** Whether one call can go over the whole world or a long list. */
   isHeavy?: boolean
   /** The same behaviour as generated code, for the optimizer. It gives null to have the function called after all. */

@@ -8,10 +8,15 @@ import { isNobody, typeOf, type Value } from './value.ts'
 // The runtime errors that many primitives share.
 
 export function wrongType(wanted: TypeSet, value: Value): RuntimeError {
-  const found = isNobody(value) ? 'NOBODY' : `the ${typeName(messageType(value))} ${formatValue(value, 'readable')}`
+  const found = describeValue(value)
   return new RuntimeError(
     (name) => `${name.toUpperCase()} expected input to be ${aTypeName(wanted)} but got ${found} instead.`,
   )
+}
+
+/** As messages name a value: `the number 3`. */
+export function describeValue(value: Value): string {
+  return isNobody(value) ? 'NOBODY' : `the ${typeName(messageType(value))} ${formatValue(value, 'readable')}`
 }
 
 /** In messages every agentset is just an agentset. */

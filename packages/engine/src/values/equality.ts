@@ -1,5 +1,6 @@
 import type { AgentSet } from '../world/agentset.ts'
-import { isAgentSet, isList, isNobody, type List, type Value } from './value.ts'
+import { ExtensionObject } from './extension-object.ts'
+import { isAgent, isAgentSet, isList, isNobody, type List, type Value } from './value.ts'
 
 /** NetLogo's `=`. It never fails and never converts. */
 export function equals(a: Value, b: Value): boolean {
@@ -9,6 +10,7 @@ export function equals(a: Value, b: Value): boolean {
 function objectsAreEqual(a: Value, b: Value): boolean {
   if (isList(a)) return isList(b) && listsAreEqual(a, b)
   if (isAgentSet(a)) return isAgentSet(b) && setsAreEqual(a, b)
+  if (a instanceof ExtensionObject) return b instanceof ExtensionObject && a.equals(b)
   return isNobody(a) && isNobody(b)
 }
 
@@ -24,8 +26,13 @@ function setsAreEqual(a: AgentSet, b: AgentSet): boolean {
   return a.kind === b.kind && a.count() === b.count() && a.members().every((agent) => b.has(agent))
 }
 
+/** Whether it may equal a value that is not the very same. */
+function isCompound(value: Value): boolean {
+  return isList(value) || isAgentSet(value) || value instanceof ExtensionObject
+}
+
 export function indexOfValue(list: List, value: Value): number {
-  if (!isList(value) && !isAgentSet(value) && !isNobody(value)) return list.indexOf(value)
+  if (!isCompound(value) && !isNobody(value)) return list.indexOf(value)
   return list.findIndex((item) => equals(value, item))
 }
 
@@ -37,7 +44,7 @@ export class DistinctValues {
   private readonly compound = new Map<string, number[]>()
 
   indexOf(value: Value): number {
-    if (isList(value) || isAgentSet(value)) return this.indexOfCompound(value)
+    if (isCompound(value)) return this.indexOfCompound(value)
     const key = isNobody(value) ? null : value
     let index = this.simple.get(key)
     if (index === undefined) this.simple.set(key, (index = this.values.push(value) - 1))
@@ -58,5 +65,5 @@ function summary(value: Value): string {
   if (typeof value !== 'object') return String(value)
   if (isList(value)) return `[${value.map(summary).join()}]`
   if (isAgentSet(value)) return `{${value.members().map(summary).sort().join()}}`
-  return value && 'name' in value && !value.dead ? value.name : ''
+  return isAgent(value) && !value.dead ? value.name : ''
 }

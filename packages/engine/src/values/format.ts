@@ -4,6 +4,7 @@ import { PATCH, TURTLE, type Actor, type Agent } from '../world/agent.ts'
 import type { AgentSet } from '../world/agentset.ts'
 import { Breed } from '../world/breed.ts'
 import { AnonymousProcedure, anonymousText } from './anonymous.ts'
+import { ExtensionObject } from './extension-object.ts'
 import { isAgentSet, isList, type Value } from './value.ts'
 
 /** `plain` is what `print` shows, `readable` what `write` shows, and `export` what `export-world` writes. */
@@ -16,6 +17,7 @@ export function formatValue(value: Value, form: TextForm = 'plain'): string {
   if (value === null) return 'nobody'
   if (isList(value)) return `[${value.map((item) => formatValue(item, form)).join(' ')}]`
   if (value instanceof AnonymousProcedure) return anonymousText(value.type, value.source)
+  if (value instanceof ExtensionObject) return value.text(form)
   if (isAgentSet(value)) return form === 'export' ? exportedSet(value) : describedSet(value)
   if (value.dead) return 'nobody'
   return form === 'export' ? `{${value.name}}` : `(${value.name})`

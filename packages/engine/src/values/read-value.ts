@@ -8,6 +8,7 @@ import {
   type TokenSource,
 } from '@bale/lang'
 import { raise } from '../errors.ts'
+import type { Runtime } from '../runtime.ts'
 import { LINK, PATCH, TURTLE, type Agent } from '../world/agent.ts'
 import { Snapshot, type AgentSet } from '../world/agentset.ts'
 import type { Breed } from '../world/breed.ts'
@@ -17,17 +18,20 @@ import type { Turtle } from '../world/turtle.ts'
 import type { World } from '../world/world.ts'
 import { isList, type Value } from './value.ts'
 
+/** Where the agents and the extensions' objects that a literal names are found. */
+type ValueHome = Pick<Runtime, 'world' | 'extensions'>
+
 /**
  * Reads text that holds one literal, in the readable or the export form. An agent that it names is made if need be.
  * @throws RuntimeError
  */
-export function readValue(text: string, world: World): Value {
-  return asRuntimeError(() => readOnlyLiteral(new Lexer(text), agentReader(world)))
+export function readValue(text: string, model: ValueHome): Value {
+  return asRuntimeError(() => readOnlyLiteral(new Lexer(text), bracedReader(model)))
 }
 
 /** Like `readValue`, but leaves `lexer` just past the literal. */
-export function readNextValue(lexer: Lexer, world: World): Value {
-  return asRuntimeError(() => readLiteral(lexer, agentReader(world)))
+export function readNextValue(lexer: Lexer, model: ValueHome): Value {
+  return asRuntimeError(() => readLiteral(lexer, bracedReader(model)))
 }
 
 function asRuntimeError(read: () => Value): Value {
@@ -39,19 +43,21 @@ function asRuntimeError(read: () => Value): Value {
   }
 }
 
-function agentReader(world: World): BracedReader<Agent | AgentSet | null> {
-  return (opening, tokens) => {
-    if (opening.type !== '{') raise(`Expected a literal value, but got ${opening.text}, which needs an extension.`)
-    return new BracedValue(world, tokens).read()
-  }
+function bracedReader(model: ValueHome): BracedReader<Value> {
+  return (opening, tokens) =>
+    opening.type === '{' ? new BracedValue(model, tokens).read() : model.extensions.readObject(opening.text)
 }
 
 /** Reads what follows a `{`, up to and including its `}`. */
 class BracedValue {
+  private readonly world: World
+
   constructor(
-    private readonly world: World,
+    private readonly model: ValueHome,
     private readonly tokens: TokenSource,
-  ) {}
+  ) {
+    this.world = model.world
+  }
 
   read(): Agent | AgentSet | null {
     const { world } = this
@@ -86,7 +92,7 @@ class BracedValue {
   private items(): Value[] {
     const items: Value[] = []
     for (let token = this.tokens.next(); token.type !== '}'; token = this.tokens.next()) {
-      items.push(readLiteral(startingWith(token, this.tokens), agentReader(this.world)))
+      items.push(readLiteral(startingWith(token, this.tokens), bracedReader(this.model)))
     }
     return items
   }

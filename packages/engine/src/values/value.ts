@@ -2,12 +2,13 @@ import { Type, type TypeSet } from '@bale/lang'
 import type { Agent } from '../world/agent.ts'
 import type { AgentSet } from '../world/agentset.ts'
 import type { AnonymousProcedure } from './anonymous.ts'
+import type { ExtensionObject } from './extension-object.ts'
 
 /** Lists are never changed once made, so they are freely shared. */
 export type List = readonly Value[]
 
 /** Anything that a NetLogo variable can hold. `null` is `nobody`. */
-export type Value = number | boolean | string | null | List | Agent | AgentSet | AnonymousProcedure
+export type Value = number | boolean | string | null | List | Agent | AgentSet | AnonymousProcedure | ExtensionObject
 
 export const isList = Array.isArray as (value: Value) => value is List
 

@@ -14,13 +14,14 @@ const LINK = 1 << 9
 const NOBODY = 1 << 10
 const ANON_REPORTER = 1 << 11
 const ANON_COMMAND = 1 << 12
-const COMMAND_BLOCK = 1 << 13
-const BOOLEAN_BLOCK = 1 << 14
-const NUMBER_BLOCK = 1 << 15
-const OTHER_BLOCK = 1 << 16
-const VARIABLE = 1 << 17
-const SYMBOL = 1 << 18
-const CODE_BLOCK = 1 << 19
+const EXTENSION_OBJECT = 1 << 13
+const COMMAND_BLOCK = 1 << 14
+const BOOLEAN_BLOCK = 1 << 15
+const NUMBER_BLOCK = 1 << 16
+const OTHER_BLOCK = 1 << 17
+const VARIABLE = 1 << 18
+const SYMBOL = 1 << 19
+const CODE_BLOCK = 1 << 20
 
 export const Type = {
   number: NUMBER,
@@ -38,7 +39,8 @@ export const Type = {
   nobody: NOBODY,
   anonReporter: ANON_REPORTER,
   anonCommand: ANON_COMMAND,
-  any: (ANON_COMMAND << 1) - 1,
+  extensionObject: EXTENSION_OBJECT,
+  any: (EXTENSION_OBJECT << 1) - 1,
   commandBlock: COMMAND_BLOCK,
   booleanBlock: BOOLEAN_BLOCK,
   numberBlock: NUMBER_BLOCK,
@@ -81,6 +83,7 @@ const TYPE_NAMES: readonly (readonly [TypeSet, string])[] = [
   [Type.link, 'link'],
   [Type.anonReporter, 'anonymous reporter'],
   [Type.anonCommand, 'anonymous command'],
+  [Type.extensionObject, 'extension object'],
   [Type.nobody, 'NOBODY'],
   [Type.commandBlock, 'command block'],
   [Type.reporterBlock, 'reporter block'],

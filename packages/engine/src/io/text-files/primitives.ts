@@ -32,7 +32,7 @@ export const textFilePrimitives: Primitives = {
   'file-exists?': withRuntime(({ files: { folder } }, path: string) => folder.exists(folder.locate(path))),
 
   'file-at-end?': withRuntime(({ files }) => files.reader.isAtEnd),
-  'file-read': withRuntime((runtime) => readLiteralFrom(readerWithMore(runtime), runtime.world)),
+  'file-read': withRuntime((runtime) => readLiteralFrom(readerWithMore(runtime), runtime)),
   'file-read-line': withRuntime((runtime) => readerWithMore(runtime).readLine()),
   'file-read-characters': withRuntime((runtime, count: number) => readerWithMore(runtime).readCharacters(count)),
 

@@ -1,8 +1,8 @@
 import { Lexer, type Token } from '@bale/lang'
 import { raise, RuntimeError } from '../../errors.ts'
+import type { Runtime } from '../../runtime.ts'
 import { readNextValue } from '../../values/read-value.ts'
 import type { Value } from '../../values/value.ts'
-import type { World } from '../../world/world.ts'
 import type { TextReader } from './text-reader.ts'
 
 /** Remembers its last token, which is where any fault lies. */
@@ -21,10 +21,10 @@ const SPREADSHEET_TRAPS = [
 ]
 
 /** `file-read`: the next literal, and the white space after it, so that `file-at-end?` tells whether more follow. */
-export function readLiteralFrom(reader: TextReader, world: World): Value {
+export function readLiteralFrom(reader: TextReader, runtime: Runtime): Value {
   const lexer = new TrackingLexer(reader.text, '', reader.offset)
   try {
-    const value = readNextValue(lexer, world)
+    const value = readNextValue(lexer, runtime)
     for (const { follows, message } of SPREADSHEET_TRAPS) {
       follows.lastIndex = lexer.offset
       if (follows.test(reader.text)) raise(message)

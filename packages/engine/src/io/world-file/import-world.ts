@@ -79,10 +79,18 @@ function restore(importer: Importer, { sections, globals, turtles, patches, link
     if (sections.DRAWING.length > 0) importDrawing(importer, sections.DRAWING)
     importOutput(importer, sections.OUTPUT)
     importPlots(importer, plots)
+    importExtensionObjects(importer, sections.EXTENSIONS)
   } catch (error) {
     runtime.clearAll()
     throw error
+  } finally {
+    runtime.extensions.finishImport()
   }
+}
+
+/** Reading an object's long form fills it. The other rows name the extensions. */
+function importExtensionObjects(importer: Importer, rows: Row[]): void {
+  for (const { cells, line } of rows) if (cells[0].startsWith('{{')) importer.value(cells[0], line)
 }
 
 function importOutput(importer: Importer, rows: Row[]): void {

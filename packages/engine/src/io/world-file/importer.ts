@@ -23,7 +23,7 @@ export class Importer {
     const known = numberIn(cell) ?? this.knownCells.get(cell)
     if (known !== undefined) return known
     try {
-      const value = readValue(cell, this.world)
+      const value = readValue(cell, this.runtime)
       this.knownCells.set(cell, value)
       return value
     } catch (error) {

@@ -1,0 +1,14 @@
+import type { Extension } from '@bale/engine/extension'
+
+type Importer = () => Promise<{ default: Extension }>
+
+/** Bale's own extensions, for a browser, which fetches each when it is wanted. Node reads their bundles instead. */
+export const bundledExtensions: ReadonlyMap<string, Importer> = new Map<string, Importer>([
+  ['array', () => import('./array/index.ts')],
+  ['cf', () => import('./cf/index.ts')],
+  ['csv', () => import('./csv/index.ts')],
+  ['matrix', () => import('./matrix/index.ts')],
+  ['palette', () => import('./palette/index.ts')],
+  ['rnd', () => import('./rnd/index.ts')],
+  ['table', () => import('./table/index.ts')],
+])
