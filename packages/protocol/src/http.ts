@@ -18,6 +18,8 @@ export const routes = {
   upload: (fileName: string): string => `/api/rooms/upload?name=${encodeURIComponent(fileName)}`,
   /** GET: `RoomSummary`. DELETE (teacher) closes the room. */
   room: (code: string): string => `/api/rooms/${code}`,
+  /** GET (teacher): `Draft`. PUT (teacher) an `EditRequest`: `EditReply`. */
+  draft: (code: string): string => `/api/rooms/${code}/draft`,
   /** GET (teacher): `FileEntry[]`. */
   files: (code: string): string => `/api/rooms/${code}/files`,
   /** GET, PUT as `application/octet-stream`, and DELETE (teacher). */

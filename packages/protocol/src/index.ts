@@ -1,4 +1,5 @@
 export * from './control-center.ts'
+export * from './editing.ts'
 export * from './http.ts'
 export * from './recording.ts'
 export type * from './scene.ts'

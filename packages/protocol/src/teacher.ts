@@ -1,6 +1,7 @@
 /** The console's socket: `io(TEACHER_NAMESPACE, { auth: TeacherAuth })`. */
 import type { Widget } from '@bale/model'
 import type { RoomControls } from './control-center.ts'
+import type { EditStatus } from './editing.ts'
 import type { FileEntry } from './http.ts'
 import type { ByWidget, Farewell, Frame, Receipt, Shapes, TextChange, WidgetValues } from './scene.ts'
 import type { TeacherAction } from './schemas.ts'
@@ -63,7 +64,10 @@ export interface ConsoleState extends RoomControls {
   files: FileEntry[]
 }
 
-export interface TeacherUpdate extends Partial<ConsoleState> {
+/** What an edit can change without a new snapshot. */
+type Edited = Pick<TeacherSnapshot, 'title' | 'info' | 'widgets' | 'clientWidgets' | 'editing'>
+
+export interface TeacherUpdate extends Partial<ConsoleState>, Partial<Edited> {
   frame?: Frame
   /** The output widget. */
   output?: TextChange
@@ -88,6 +92,8 @@ export interface TeacherSnapshot extends ConsoleState {
   /** Empty for an ordinary model, which students cannot join. */
   clientWidgets: Widget[]
   shapes: Shapes
+  /** Absent until the model is first edited. */
+  editing?: EditStatus
   frame: Frame
   output: string
   commandCenter: string

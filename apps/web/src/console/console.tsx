@@ -1,6 +1,7 @@
 import { pages } from '@bale/protocol'
 import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react'
 import { Waiting } from '../common/waiting.tsx'
+import { withLoadedStore } from '../workbench/store/load-store.ts'
 import { ClassPanel } from './class-panel.tsx'
 import { CloseRoom } from './close-room.tsx'
 import { CodeTab } from './code-tab.tsx'
@@ -29,6 +30,11 @@ export function Console({ room, status, connection }: RoomProps & { status: Room
     document.title = `${room.title} · Bale`
   }, [room.title])
 
+  function showTab(next: typeof tab): void {
+    withLoadedStore(connection, (store) => store.run())
+    setTab(next)
+  }
+
   return (
     <div className="console">
       <header className="console-header">
@@ -39,7 +45,7 @@ export function Console({ room, status, connection }: RoomProps & { status: Room
       </header>
       <main className="workspace">
         <div className="toolbar">
-          <TabList tabs={TABS} selected={tab} counts={{ Files: room.files.length }} onSelect={setTab} />
+          <TabList tabs={TABS} selected={tab} counts={{ Files: room.files.length }} onSelect={showTab} />
           <RunControls room={room} connection={connection} />
         </div>
         <div className="panels">

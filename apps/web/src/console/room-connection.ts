@@ -40,6 +40,7 @@ export class RoomConnection {
   private status: RoomStatus = { connectionLost: false, refusal: '', unconfirmed: {} }
   private socket?: Socket<EventsToTeacher, EventsFromTeacher>
   private readonly listeners = new Set<() => void>()
+  private readonly watchers = new Set<() => void>()
 
   constructor(readonly auth: TeacherAuth) {}
 
@@ -55,6 +56,11 @@ export class RoomConnection {
       this.socket?.disconnect()
       this.socket = undefined
     }
+  }
+
+  /** Tells `watcher` of every change from now on, without keeping the socket open. */
+  watch(watcher: () => void): void {
+    this.watchers.add(watcher)
   }
 
   /** Reports false if there is no connection. Nothing is kept for later, when it could surprise a class. */
@@ -129,7 +135,7 @@ export class RoomConnection {
 
   private change(fields: Partial<RoomStatus>): void {
     this.status = { ...this.status, ...fields }
-    for (const listener of this.listeners) listener()
+    for (const listener of [...this.listeners, ...this.watchers]) listener()
   }
 }
 
