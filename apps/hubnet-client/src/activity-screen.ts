@@ -1,19 +1,20 @@
-import type { WidgetActionEvent } from '@bale/widgets'
+import type { Seat, WidgetActionEvent } from '@bale/widgets'
 import { html, nothing, type TemplateResult } from 'lit'
 import { keyed } from 'lit/directives/keyed.js'
 import { ref } from 'lit/directives/ref.js'
-import type { Seat } from './seat.ts'
+import { renderNotices } from './notices.ts'
 
 export function renderActivity(seat: Seat): TemplateResult {
   return html`<header class="student-header">
       <span class="brand" aria-hidden="true"></span>
       <h1>${seat.title}</h1>
-      <span class="student-name">${seat.auth.name}</span>
+      <bdi class="student-name">${seat.name}</bdi>
       <button class="button quiet" @click=${() => seat.leave()}>Leave</button>
     </header>
     <main class="activity">
+      ${renderNotices(seat)}
       <bale-interface
-        .state=${seat.screen}
+        .state=${seat.screen && { ...seat.screen, readOnly: seat.isReadOnly }}
         @widget-action=${(event: WidgetActionEvent) => seat.act(event.detail)}
       ></bale-interface>
       ${seat.refusal ? html`<p role="alert" class="problem refusal">${seat.refusal}</p>` : nothing}

@@ -1,12 +1,11 @@
 import { normalizeJoinCode, pages, type RoomSummary, routes } from '@bale/protocol'
-import type { Ending } from '@bale/widgets'
+import { type Ending, Seat } from '@bale/widgets'
 import { failureOf, requestJson } from '@bale/widgets/api'
 import { html, LitElement, nothing, type TemplateResult } from 'lit'
 import { customElement, state } from 'lit/decorators.js'
 import { renderActivity } from './activity-screen.ts'
 import { type JoinForm, renderJoinForm } from './join-form.ts'
 import { rememberName, seatedName, seatToken } from './seat-memory.ts'
-import { Seat } from './seat.ts'
 
 /** After these the code is of no more use, so the form asks for another. */
 const ENDS_OF_THE_ROOM: Ending['reason'][] = ['no-room', 'not-an-activity', 'room-closed', 'model-failed']
@@ -51,7 +50,8 @@ export class StudentPage extends LitElement {
   }
 
   private seatChanged(): void {
-    if (this.seat?.screen && !this.querySelector('bale-interface')) {
+    if (this.seat?.screen && (this.seat.name !== this.name || !this.querySelector('bale-interface'))) {
+      this.name = this.seat.name
       rememberName(this.code, this.name)
       history.replaceState(null, '', pages.join(this.code))
       document.title = `${this.seat.title} · Bale`

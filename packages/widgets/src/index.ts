@@ -1,5 +1,6 @@
 import './controls/text-log.ts'
 import './layout/interface.ts'
+import './layout/lone-widget.ts'
 
 export type { WidgetAction, WidgetActionEvent } from './actions.ts'
 export type { TextLogElement } from './controls/text-log.ts'
@@ -8,4 +9,5 @@ export type { InterfaceState } from './layout/render-widget.ts'
 export { Scene } from './scene.ts'
 export { applyTextChange, labelOrCode } from './text.ts'
 export { applyOrStartOver, connect, type Ending } from './server/connection.ts'
+export { Seat } from './server/seat.ts'
 export type { Socket } from 'socket.io-client'

@@ -36,3 +36,8 @@ test('the pointer allows for following, zoom and wrapping', () => {
   expect(new Camera(box, room, following).toWorld({ x: 90, y: 5 }).inside).toBe(false)
   expect(new Camera(torus, room).toWorld({ x: -1, y: 5 }).inside).toBe(false)
 })
+
+test('a click gives a patch’s middle only when patches are a pixel or less across', () => {
+  expect(new Camera(box, room).toWorld({ x: 82, y: 12 })).toEqual({ x: 2.7, y: 3.3, inside: true })
+  expect(new Camera(box, { width: 10, height: 10 }).toWorld({ x: 8.2, y: 1.2 })).toEqual({ x: 3, y: 3, inside: true })
+})

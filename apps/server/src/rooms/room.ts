@@ -12,6 +12,7 @@ import { RequestError } from '../api-error.ts'
 import type { Settings } from '../settings.ts'
 import { Classroom } from './classroom.ts'
 import { Consoles } from './consoles.ts'
+import { startPractice } from './practice.ts'
 import { newSecret } from './secrets.ts'
 import { sendAway, type StudentNamespace, type TeacherSocket, withReceipt } from './sockets.ts'
 
@@ -38,6 +39,7 @@ export class Room {
   readonly sandbox: Sandbox
   readonly classroom: Classroom
   private readonly consoles: Consoles
+  private readonly stopPractice: () => void
   private model: OpenedModel
   private readonly changedState = new Set<keyof RoomState>()
   private stateTimer: NodeJS.Timeout | undefined
@@ -59,6 +61,12 @@ export class Room {
     this.consoles = new Consoles({
       requestSnapshot: () => sandbox.send({ type: 'snapshot', teacher: true, seats: [] }),
       onChange: () => this.audienceChanged(),
+    })
+    this.stopPractice = startPractice({
+      classroom: this.classroom,
+      widgets: () => this.model.clientWidgets,
+      world: () => this.sandbox.geometry,
+      isWatched: () => this.consoles.areOpen || !this.classroom.isEmpty,
     })
     sandbox.folder.onChange = () => this.stateChanged('files')
     sandbox.start({
@@ -94,6 +102,7 @@ export class Room {
     this.classroom.freeAll(farewell)
     this.consoles.close(farewell)
     clearTimeout(this.stateTimer)
+    this.stopPractice()
     this.sandbox.close()
     this.options.onClose(farewell)
   }

@@ -94,6 +94,9 @@ export class InterfaceElement extends LitElement {
     .row > bale-output {
       height: 11rem;
     }
+    [inert] {
+      opacity: var(--inert-opacity, 1);
+    }
     .pad .sheet {
       --least-height: 0;
     }
@@ -142,7 +145,7 @@ export class InterfaceElement extends LitElement {
 
   private readonly onKey = (event: KeyboardEvent): void => {
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || this.offsetWidth === 0) return
-    if (event.composedPath().some(takesLetters)) return
+    if (this.state?.readOnly || event.composedPath().some(takesLetters)) return
     const buttons = this.renderRoot.querySelectorAll<ButtonElement>('bale-button')
     if ([...buttons].some((button) => button.takeKey(event))) event.preventDefault()
   }

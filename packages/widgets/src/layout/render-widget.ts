@@ -26,6 +26,8 @@ export interface InterfaceState {
   waitingForTicks?: boolean
   output?: string
   viewOff?: boolean
+  /** The controls can be seen, but not used. */
+  readOnly?: boolean
 }
 
 /** `style` gives the element its place; `stacked` says that its saved box is not in use. */
@@ -44,6 +46,7 @@ export function renderWidget(state: InterfaceState, index: number, style: string
       ></bale-view>`
     case 'button':
       return html`<bale-button
+        ?inert=${state.readOnly}
         .style=${style}
         .index=${index}
         .widget=${widget}
@@ -52,6 +55,7 @@ export function renderWidget(state: InterfaceState, index: number, style: string
       ></bale-button>`
     case 'slider':
       return html`<bale-slider
+        ?inert=${state.readOnly}
         .style=${style}
         .index=${index}
         .widget=${widget}
@@ -61,6 +65,7 @@ export function renderWidget(state: InterfaceState, index: number, style: string
       ></bale-slider>`
     case 'switch':
       return html`<bale-switch
+        ?inert=${state.readOnly}
         .style=${style}
         .index=${index}
         .widget=${widget}
@@ -68,10 +73,17 @@ export function renderWidget(state: InterfaceState, index: number, style: string
       ></bale-switch>`
     case 'chooser': {
       const chosen = value ?? widget.choices[widget.selected]
-      return html`<bale-chooser .style=${style} .index=${index} .widget=${widget} .value=${chosen}></bale-chooser>`
+      return html`<bale-chooser
+        ?inert=${state.readOnly}
+        .style=${style}
+        .index=${index}
+        .widget=${widget}
+        .value=${chosen}
+      ></bale-chooser>`
     }
     case 'input':
       return html`<bale-input
+        ?inert=${state.readOnly}
         .style=${style}
         .index=${index}
         .widget=${widget}

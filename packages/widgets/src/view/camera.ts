@@ -65,7 +65,9 @@ export class Camera implements Size {
     const across = intoWorld(x, minPxcor - 0.5, width, wrapX)
     const up = intoWorld(y, minPycor - 0.5, height, wrapY)
     const onScreen = point.x >= 0 && point.x <= this.width && point.y >= 0 && point.y <= this.height
-    return { x: across, y: up, inside: onScreen && (wrapX || across === x) && (wrapY || up === y) }
+    const inside = onScreen && (wrapX || across === x) && (wrapY || up === y)
+    // As in NetLogo, a pointer cannot pick out part of a patch that is a pixel or less across.
+    return this.patchSize > 1 ? { x: across, y: up, inside } : { x: Math.round(across), y: Math.round(up), inside }
   }
 }
 
