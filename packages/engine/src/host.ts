@@ -1,7 +1,8 @@
-import type { DrawingMark, ViewDescription, WorldGeometry } from '@bale/paint'
+import type { Model } from '@bale/model'
+import type { DrawingMark, ImageFormat, ViewDescription, WorldGeometry } from '@bale/paint'
 import type { Extension } from './extension/define.ts'
 
-export type { Color, DrawingMark, ViewDescription, WorldGeometry } from '@bale/paint'
+export type { Color, DrawingMark, ImageFormat, ViewDescription, WorldGeometry } from '@bale/paint'
 
 export interface DecodedImage {
   width: number
@@ -21,6 +22,7 @@ export interface Graphics {
   viewPng(view: ViewDescription): Uint8Array
   /** @throws Error if the bytes are no picture. */
   decodeImage(bytes: Uint8Array): DecodedImage
+  encodeImage(image: DecodedImage, format: ImageFormat): Uint8Array
 }
 
 /** The model's folder. Paths are relative to it unless absolute. Failures throw an Error fit to show a user. */
@@ -64,6 +66,8 @@ export interface Host {
   files: Files
   graphics: Graphics
   extensions?: ExtensionLibrary
+  /** Somewhere for a model that this one opens to draw. Without it, such a model's drawing is not kept. */
+  childGraphics?(model: Model): Graphics
   /** Milliseconds on a monotonic clock. */
   now(): number
   /** Called about every 20 ms while code runs, in the middle of a procedure. Throw `Halt` to stop it. */

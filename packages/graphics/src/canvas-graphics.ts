@@ -1,7 +1,8 @@
 import { type LinkShape, type TurtleShape, defaultLinkShapes, defaultTurtleShapes } from '@bale/model'
-import type { Bitmap, DrawingMark, DrawingShapes, ViewDescription, WorldGeometry } from '@bale/paint'
+import type { Bitmap, DrawingMark, DrawingShapes, ImageFormat, ViewDescription, WorldGeometry } from '@bale/paint'
 import { encodePng } from '@bale/raster'
 import { Drawing } from './drawing.ts'
+import { encodeImage } from './encode-image.ts'
 import { decodeImage } from './images.ts'
 import { toPng } from './libraries.ts'
 import { paintView } from './view.ts'
@@ -28,6 +29,7 @@ export interface CanvasGraphics {
   viewPng(view: ViewDescription): Uint8Array
   /** @throws Error if the bytes are no image, or one of more than `MAX_PIXELS`. */
   decodeImage(bytes: Uint8Array): Bitmap
+  encodeImage(image: Bitmap, format: ImageFormat): Uint8Array
 }
 
 const DEFAULT_QUEUE_BYTES = 256 * 1024 * 1024
@@ -45,6 +47,7 @@ export function createCanvasGraphics(options: CanvasGraphicsOptions = {}): Canva
     drawingPng: () => encodePng(drawing.painted()),
     viewPng: (view) => toPng(paintView(view, drawing, shapes)),
     decodeImage,
+    encodeImage,
   }
 }
 

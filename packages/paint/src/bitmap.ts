@@ -14,3 +14,5 @@ export const BYTES_PER_PIXEL = 4
 export function blankBitmap({ width, height }: Size): Bitmap {
   return { width, height, pixels: new Uint8Array(width * height * BYTES_PER_PIXEL) }
 }
+
+export type ImageFormat = 'png' | 'jpeg' | 'gif' | 'bmp'

@@ -1,4 +1,4 @@
-export { BYTES_PER_PIXEL, type Bitmap, blankBitmap } from './bitmap.ts'
+export { BYTES_PER_PIXEL, type Bitmap, type ImageFormat, blankBitmap } from './bitmap.ts'
 export type { Canvas2D } from './canvas.ts'
 export { type Color, type Rgba, colorToRgb, cssColor, nearestColorNumber, toRgba, wrapColor } from './color.ts'
 export { type DrawingMark, type DrawingShapes, type ShapeMark, fitImage, linkPoseOf, paintMark } from './drawing.ts'

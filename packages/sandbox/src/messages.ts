@@ -1,5 +1,5 @@
 /** What passes between a sandbox and its parent. The child always speaks first, and every request gets one reply. */
-import type { DecodedImage, Files } from '@bale/engine'
+import type { DecodedImage, Files, ImageFormat } from '@bale/engine'
 import type { Literal, Widget } from '@bale/model'
 import type { ViewDescription, WorldGeometry } from '@bale/paint'
 import type {
@@ -83,6 +83,9 @@ export type SandboxEvent =
 /** What the child cannot do for itself. */
 export interface ParentServices extends Omit<Files, 'resolve' | 'home'> {
   modelFile(): { name: string; bytes: Uint8Array }
+  extensionNames(): string[]
+  extensionBundle(name: string): string | null
+  encodeImage(image: DecodedImage, format: ImageFormat): Uint8Array
   drawingPng(): Uint8Array
   viewPng(view: ViewDescription): Uint8Array
   decodeImage(bytes: Uint8Array): DecodedImage

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { WorldGeometry } from '@bale/paint'
 import type { Frame, Mark } from '@bale/protocol'
 import { Drawing } from './drawing/drawing.ts'
+import { installedExtensions } from './extensions.ts'
 import { frameMessage, readMessages } from './framing.ts'
 import { Inbox } from './inbox.ts'
 import { DEFAULT_LIMITS, MEGABYTE, type SandboxLimits } from './limits.ts'
@@ -92,6 +93,9 @@ export class Sandbox {
       drawingPng: () => drawing.png(),
       viewPng: (view) => drawing.viewPng(view),
       decodeImage: (bytes) => drawing.decodeImage(bytes),
+      extensionNames: () => installedExtensions.names(),
+      extensionBundle: (name) => installedExtensions.find(name),
+      encodeImage: (image, format) => drawing.encodeImage(image, format),
       checkImage: (bytes) => drawing.decodeImage(bytes).then(() => {}),
     }
 

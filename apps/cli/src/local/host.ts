@@ -20,6 +20,7 @@ export function localHost({ model, folder, bundled, print }: LocalHostOptions): 
     files: new LocalFiles(folder, bundled),
     extensions: installedExtensions,
     graphics: createCanvasGraphics(model),
+    childGraphics: createCanvasGraphics,
     now: () => performance.now(),
     wait: (seconds) => sleep(seconds * 1000),
     print,

@@ -1,4 +1,4 @@
-import type { Files, Graphics } from '@bale/engine'
+import type { ExtensionLibrary, Files, Graphics } from '@bale/engine'
 import { MarkBatchWriter } from '../drawing/mark-batch.ts'
 import { virtualPath } from '../virtual-path.ts'
 import type { ParentLink } from './parent-link.ts'
@@ -13,6 +13,10 @@ export function remoteFiles(link: ParentLink): Files {
     delete: (path) => link.call('delete', path),
     makeFolder: (path) => link.call('makeFolder', path),
   }
+}
+
+export function remoteExtensions(link: ParentLink): ExtensionLibrary {
+  return { names: () => link.call('extensionNames'), find: (name) => link.call('extensionBundle', name) }
 }
 
 export interface RemoteGraphics extends Graphics {
@@ -59,6 +63,7 @@ export function remoteGraphics(link: ParentLink): RemoteGraphics {
       postMarks()
       return link.call('viewPng', view)
     },
+    encodeImage: (image, format) => link.call('encodeImage', image, format),
     decodeImage: (bytes) => link.call('decodeImage', bytes),
   }
 }

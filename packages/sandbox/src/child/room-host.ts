@@ -1,15 +1,16 @@
 import { compileFunction } from 'node:vm'
-import type { Files, Host, Mouse, Question } from '@bale/engine'
+import type { ExtensionLibrary, Files, Host, Mouse, Question } from '@bale/engine'
 import { now } from './clock.ts'
 import { ConsoleFeed } from './console-feed.ts'
 import type { Answer } from './dialogs.ts'
 import type { ParentLink } from './parent-link.ts'
-import { remoteFiles, type RemoteGraphics, remoteGraphics } from './remote-services.ts'
+import { remoteExtensions, remoteFiles, type RemoteGraphics, remoteGraphics } from './remote-services.ts'
 import type { Session } from './session.ts'
 
 /** A model's outside world in a room. No model code runs before there is a session. */
 export class RoomHost implements Host {
   readonly files: Files
+  readonly extensions: ExtensionLibrary
   readonly graphics: RemoteGraphics
   readonly console = new ConsoleFeed()
   readonly now = now
@@ -18,6 +19,7 @@ export class RoomHost implements Host {
 
   constructor(link: ParentLink) {
     this.files = remoteFiles(link)
+    this.extensions = remoteExtensions(link)
     this.graphics = remoteGraphics(link)
   }
 

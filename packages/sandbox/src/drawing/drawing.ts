@@ -1,4 +1,4 @@
-import type { DecodedImage } from '@bale/engine'
+import type { DecodedImage, ImageFormat } from '@bale/engine'
 import type { ViewDescription, WorldGeometry } from '@bale/paint'
 import type { Mark, Shapes } from '@bale/protocol'
 import { MEGABYTE } from '../limits.ts'
@@ -74,6 +74,10 @@ export class Drawing {
 
   viewPng(view: ViewDescription): Promise<Uint8Array> {
     return this.painter.run('viewPng', this.stateWith(this.unshown), view)
+  }
+
+  encodeImage(image: DecodedImage, format: ImageFormat): Promise<Uint8Array> {
+    return this.painter.run('encodeImage', image, format)
   }
 
   decodeImage(bytes: Uint8Array): Promise<DecodedImage> {

@@ -21,6 +21,7 @@ function restore({ shapes, geometry, base, batches }: DrawingState): CanvasGraph
 const services: PainterServices = {
   drawingPng: (drawing) => restore(drawing).drawingPng(),
   viewPng: (drawing, view) => restore(drawing).viewPng(view),
+  encodeImage: (image, format) => createCanvasGraphics().encodeImage(image, format),
   decodeImage: (bytes) => createCanvasGraphics().decodeImage(bytes),
 }
 

@@ -1,5 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process'
-import type { DecodedImage } from '@bale/engine'
+import type { DecodedImage, ImageFormat } from '@bale/engine'
 import type { ViewDescription, WorldGeometry } from '@bale/paint'
 import type { Shapes } from '@bale/protocol'
 import { watchMemory } from '../memory-watch.ts'
@@ -22,6 +22,7 @@ export interface DrawingState {
 export interface PainterServices {
   drawingPng(drawing: DrawingState): Uint8Array
   viewPng(drawing: DrawingState, view: ViewDescription): Uint8Array
+  encodeImage(image: DecodedImage, format: ImageFormat): Uint8Array
   decodeImage(bytes: Uint8Array): DecodedImage
 }
 
