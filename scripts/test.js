@@ -11,6 +11,7 @@ const SUITES = process.argv.includes('--long')
       'Unit and property tests': () => vitest('unit'),
       Language: () => conformance(['language', 'opens']),
       Models: () => conformance(['models', 'other-versions']),
+      Experiments: () => conformance(['experiments']),
       Browser: browserTests,
     }
 

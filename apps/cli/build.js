@@ -11,6 +11,7 @@ rmSync('dist', { recursive: true, force: true })
 await bundle({ input: 'src/main.ts', output: { dir: 'dist' }, external })
 // In one module, since V8 cannot treat what is imported from another as constant.
 await bundle({ input: 'src/control/thread.ts', output: { file: 'dist/control-thread.cjs', format: 'cjs' } })
+await bundle({ input: 'src/headless/thread.ts', output: { file: 'dist/headless-thread.cjs', format: 'cjs' } })
 await bundle({ input: 'src/control/launch.ts', output: { file: 'dist/control-launch.js' } })
 
 // One run leaves the code cache that later ones start from.

@@ -9,6 +9,7 @@ const COMMANDS = new Map<string, Command>([
   ['host', { summary: 'Start the server with a room open on a model.', load: () => import('./commands/host.ts') }],
   ['check', { summary: "Print a model's compile errors.", load: () => import('./commands/check.ts') }],
   ['convert', { summary: 'Convert between .nlogo and .nlogox.', load: () => import('./commands/convert.ts') }],
+  ['headless', { summary: 'Run a BehaviorSpace experiment.', load: () => import('./commands/headless.ts') }],
   ['control', { summary: 'Run models by JSON-RPC on stdin and stdout.', load: () => import('./commands/control.ts') }],
 ])
 

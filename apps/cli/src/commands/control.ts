@@ -1,8 +1,7 @@
 import { once } from 'node:events'
-import { totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
-import { Worker } from 'node:worker_threads'
 import type { ControlOptions } from '../control/methods.ts'
+import { describeThreadFailure, startModelThread } from '../local/model-thread.ts'
 
 const USAGE = `Usage: bale control [flags]
 
@@ -10,11 +9,6 @@ Takes JSON-RPC 2.0 requests on stdin, one a line, and answers on stdout. It ends
 
   --no-optimize   turn the optimizer off; the results are the same, only slower
 `
-
-/** Room for several hundred thousand nested procedure calls. */
-const STACK_MB = 128
-/** Most of what a model allocates dies young, and is then never copied. */
-const YOUNG_GENERATION_MB = 48
 
 export async function run(args: string[]): Promise<number> {
   let flags
@@ -32,21 +26,13 @@ export async function run(args: string[]): Promise<number> {
     return 0
   }
 
-  // Only a thread of its own can be given a deep stack and the machine's memory.
-  const thread = new Worker(new URL('./control-launch.js', import.meta.url), {
-    workerData: { optimize: !flags['no-optimize'] } satisfies ControlOptions,
-    resourceLimits: {
-      stackSizeMb: STACK_MB,
-      maxYoungGenerationSizeMb: YOUNG_GENERATION_MB,
-      maxOldGenerationSizeMb: Math.floor((totalmem() * 0.75) / 2 ** 20),
-    },
-  })
+  const options: ControlOptions = { optimize: !flags['no-optimize'] }
+  const thread = startModelThread(new URL('./control-launch.js', import.meta.url), options)
   try {
     const [status] = (await once(thread, 'exit')) as [number]
     return status
   } catch (error) {
-    const isOutOfMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY'
-    console.error(isOutOfMemory ? 'The model has used up the memory.' : error)
+    console.error(describeThreadFailure(error))
     return 1
   }
 }

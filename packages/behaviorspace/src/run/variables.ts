@@ -1,0 +1,81 @@
+import { formatValue, RuntimeError, type Workspace } from '@bale/engine'
+import { boundsOf, resizeWorld, type Bounds } from '@bale/engine/experiments'
+import type { Literal } from '@bale/model'
+import { SEED_VARIABLE } from '../plan/special-variables.ts'
+
+interface Axis {
+  min: keyof Bounds
+  max: keyof Bounds
+}
+
+const X: Axis = { min: 'minPxcor', max: 'maxPxcor' }
+const Y: Axis = { min: 'minPycor', max: 'maxPycor' }
+const Z: Axis = { min: 'minPzcor', max: 'maxPzcor' }
+
+const SIZE_VARIABLES = new Map<string, [Axis, keyof Axis | 'length']>([
+  ['min-pxcor', [X, 'min']],
+  ['max-pxcor', [X, 'max']],
+  ['world-width', [X, 'length']],
+  ['min-pycor', [Y, 'min']],
+  ['max-pycor', [Y, 'max']],
+  ['world-height', [Y, 'length']],
+  ['min-pzcor', [Z, 'min']],
+  ['max-pzcor', [Z, 'max']],
+  ['world-depth', [Z, 'length']],
+])
+
+/**
+ * Gives a run its values: the world's size and the seed first, then the globals.
+ * @throws RuntimeError
+ */
+export function applyValues(workspace: Workspace, variables: readonly string[], values: readonly Literal[]): void {
+  const bounds = boundsOf(workspace)
+  variables.forEach((variable, column) => {
+    const name = variable.toLowerCase()
+    if (name === SEED_VARIABLE) workspace.world.mainRandom.seed(wholeNumber(variable, values[column]))
+    else if (isSpecial(bounds, name)) setSize(bounds, variable, wholeNumber(variable, values[column]))
+  })
+  resizeWorld(workspace, bounds)
+  variables.forEach((variable, column) => {
+    if (isSpecial(bounds, variable.toLowerCase())) return
+    requireVariable(workspace, variable)
+    workspace.setGlobal(variable, values[column])
+  })
+}
+
+/** @throws RuntimeError unless an experiment can vary this in the model. */
+export function requireVariable(workspace: Workspace, variable: string): void {
+  const name = variable.toLowerCase()
+  const isGlobal = workspace.runtime.program.variables.observer.some((global) => global.name === name)
+  if (!isGlobal && !isSpecial(boundsOf(workspace), name)) {
+    throw new RuntimeError(`Global variable does not exist:\n${variable}`)
+  }
+}
+
+function isSpecial(bounds: Bounds, name: string): boolean {
+  const axis = SIZE_VARIABLES.get(name)?.[0]
+  return name === SEED_VARIABLE || (axis !== undefined && axis.min in bounds)
+}
+
+function setSize(bounds: Bounds, variable: string, value: number): void {
+  const [axis, part] = SIZE_VARIABLES.get(variable.toLowerCase())!
+  if (part !== 'length') {
+    bounds[axis[part]] = value
+    return
+  }
+  const [min = 0, max = 0] = [bounds[axis.min], bounds[axis.max]]
+  const isCentred = min === -max
+  if (value < 1 || (isCentred && value % 2 === 0)) refuse(variable, value)
+  // An origin that is neither in the middle nor at an edge leaves the axis as it is.
+  if (isCentred) [bounds[axis.min], bounds[axis.max]] = [(1 - value) / 2, (value - 1) / 2]
+  else if (min === 0) bounds[axis.max] = value - 1
+  else if (max === 0) bounds[axis.min] = 1 - value
+}
+
+function wholeNumber(variable: string, value: Literal): number {
+  return typeof value === 'number' ? Math.trunc(value) + 0 : refuse(variable, value)
+}
+
+function refuse(variable: string, value: Literal): never {
+  throw new RuntimeError(`You cannot set ${variable} to ${formatValue(value, 'readable')}`)
+}
