@@ -3,6 +3,7 @@ import { CHROMIUM_FLAGS, findChromium } from './e2e/support/chromium.ts'
 
 export default defineConfig({
   testDir: 'e2e',
+  globalSetup: './apps/server/test/support/cluster.ts',
   // A test opens up to five pages and a sandbox, which is enough for two cores.
   workers: 1,
   // No test depends on speed: these limits only end a run that is stuck.

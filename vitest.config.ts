@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
+    globalSetup: 'apps/server/test/support/cluster.ts',
     projects: [
       // No test depends on speed: these limits only end a run that is stuck.
       {

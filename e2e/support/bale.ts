@@ -1,11 +1,10 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync } from 'node:fs'
-import { mkdtemp, rm } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
+import { freshDatabase } from '../../apps/server/test/support/database.ts'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 export const LIBRARY = join(ROOT, '../shared/netlogo/models')
@@ -14,14 +13,17 @@ export const hasLibrary = existsSync(LIBRARY)
 export interface RunningBale {
   /** The address printed after each of the labels asked for. */
   urls: string[]
+  /** For other commands to use as DATABASE_URL. */
+  databaseUrl: string
   stop(): Promise<void>
 }
 
 /** Runs `bale serve` or `bale host` on loopback, until it has printed an address for each label. */
 export async function startBale(args: string[], labels: string[]): Promise<RunningBale> {
-  const data = await mkdtemp(join(tmpdir(), 'bale-e2e-'))
-  const flags = ['--port', '0', '--listen', '127.0.0.1', '--data', data]
+  const databaseUrl = await freshDatabase()
+  const flags = ['--port', '0', '--listen', '127.0.0.1']
   const child = spawn(process.execPath, [join(ROOT, 'bin/bale.js'), ...args, ...flags], {
+    env: { ...process.env, DATABASE_URL: databaseUrl },
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   const exited = once(child, 'exit')
@@ -29,7 +31,6 @@ export async function startBale(args: string[], labels: string[]): Promise<Runni
   async function stop(): Promise<void> {
     child.kill()
     await exited
-    await rm(data, { recursive: true, force: true })
   }
 
   const printed = new Map<string, string>()
@@ -37,7 +38,7 @@ export async function startBale(args: string[], labels: string[]): Promise<Runni
     const [, label, url] = /^(\w+): +(http\S+)/.exec(line) ?? []
     if (label && !printed.has(label)) printed.set(label, url)
     const urls = labels.flatMap((wanted) => printed.get(wanted) ?? [])
-    if (urls.length === labels.length) return { urls, stop }
+    if (urls.length === labels.length) return { urls, databaseUrl, stop }
   }
   await stop()
   throw new Error(`bale ${args[0]} ended before it printed ${labels.join(' and ')}.`)

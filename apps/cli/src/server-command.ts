@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { DEFAULT_SETTINGS, type RunningServer, type Settings, startServer } from '@bale/server'
+import { DEFAULT_SETTINGS, type RunningServer, type ServerSettings, startServer } from '@bale/server'
+import { DATA_FLAG_HELP, dataSettings } from './data-settings.ts'
 
 const FLAGS = {
   port: { type: 'string' },
@@ -20,7 +21,7 @@ const defaults = DEFAULT_SETTINGS
 const FLAG_HELP = `
   --port N           the port; 0 takes any free one (default ${defaults.port}, or the next free one)
   --library DIR      offer a folder of models, such as a NetLogo installation's
-  --data DIR         the folder for lasting data; rooms live in memory and write nothing to it
+  ${DATA_FLAG_HELP}
   --listen ADDRESS   the address to listen on (default ${defaults.listen}: all)
   --public-url URL   the address that browsers use, behind a proxy
   --max-rooms N      open rooms at once (default ${defaults.maxRooms})
@@ -29,6 +30,7 @@ const FLAG_HELP = `
   --room-files MB    size of a room's folder (default ${defaults.sandbox.folderMb})
 `
 const PORTS_TO_TRY = 20
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP']
 
 class UsageError extends Error {}
 
@@ -52,7 +54,7 @@ export async function runServerCommand(command: ServerCommand, args: string[]): 
     }
     if (positionals.length < command.operands) throw new UsageError('Name the model to open.')
     if (positionals.length > command.operands) throw new UsageError(`Unexpected argument: ${positionals.at(-1)}`)
-    const interrupted = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve))
+    const interrupted = new Promise((resolve) => STOP_SIGNALS.forEach((signal) => process.once(signal, resolve)))
     server = await listen(settingsFrom(values), values.port === undefined ? PORTS_TO_TRY : 1)
     await Promise.race([command.ready(server, positionals), interrupted])
     await interrupted
@@ -77,7 +79,7 @@ function parseFlags(args: string[]): Flags {
   }
 }
 
-function settingsFrom(flags: Flags['values']): Settings {
+function settingsFrom(flags: Flags['values']): ServerSettings {
   function whole(name: Exclude<keyof typeof FLAGS, 'help'>, least: number, most = 1_000_000): number | undefined {
     const text = flags[name]
     if (text === undefined) return undefined
@@ -94,6 +96,7 @@ function settingsFrom(flags: Flags['values']): Settings {
   }
   return {
     ...defaults,
+    ...dataSettings(flags.data),
     port: whole('port', 0, 65_535) ?? defaults.port,
     listen: flags.listen ?? defaults.listen,
     publicUrl,
@@ -108,7 +111,7 @@ function settingsFrom(flags: Flags['values']): Settings {
   }
 }
 
-async function listen(settings: Settings, portsToTry: number): Promise<RunningServer> {
+async function listen(settings: ServerSettings, portsToTry: number): Promise<RunningServer> {
   try {
     return await startServer(settings)
   } catch (error) {

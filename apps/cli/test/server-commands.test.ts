@@ -9,7 +9,8 @@ const onLoopback = ['--port', '0', '--listen', '127.0.0.1']
 
 async function start(args, lastLabel) {
   const child = spawn(process.execPath, [bale, ...args, ...onLoopback], { stdio: ['ignore', 'pipe', 'inherit'] })
-  onTestFinished(() => void child.kill())
+  const exited = once(child, 'exit')
+  onTestFinished(async () => void (child.kill(), await exited))
   const printed = {}
   for await (const line of createInterface(child.stdout)) {
     const [label, url] = line.split(': ')

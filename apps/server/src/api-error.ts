@@ -2,6 +2,7 @@ import type { ApiError, ApiErrorCode } from '@bale/protocol'
 import { FolderError, OpenError } from '@bale/sandbox'
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify'
 import * as z from 'zod'
+import { rootCause } from './database/database.ts'
 
 const STATUS: Record<ApiErrorCode, number> = {
   'bad-request': 400,
@@ -35,7 +36,7 @@ export function describeInvalid(error: z.ZodError): string {
 
 export function replyWithError(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
   const body = describe(error, request)
-  if (body.error === 'internal') request.log.error(error)
+  if (body.error === 'internal') request.log.error(rootCause(error))
   void reply.status(STATUS[body.error]).send(body)
 }
 

@@ -5,6 +5,10 @@ import fastify from 'fastify'
 import { Server } from 'socket.io'
 import { type Endpoint, localOrigin, studentOrigins } from './addresses.ts'
 import { replyWithError } from './api-error.ts'
+import { addOpenApi } from './api/openapi.ts'
+import { Router } from './api/router.ts'
+import { type BackendSettings, openBackend } from './backend.ts'
+import { freePort } from './free-port.ts'
 import { addPages, addSecurityHeaders } from './pages.ts'
 import { admitSockets } from './rooms/gateway.ts'
 import { Rooms } from './rooms/rooms.ts'
@@ -12,6 +16,8 @@ import { addRoomRoutes } from './rooms/routes.ts'
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts'
 
 const MAX_SOCKET_MESSAGE_BYTES = 512 * 1024
+
+export type ServerSettings = Settings & BackendSettings
 
 export interface HostedRoom {
   teacherUrl: string
@@ -26,13 +32,18 @@ export interface RunningServer {
   close(): Promise<void>
 }
 
-export async function startServer(chosen: Partial<Settings> = {}): Promise<RunningServer> {
+export async function startServer(chosen: Partial<ServerSettings> = {}): Promise<RunningServer> {
   const settings = { ...DEFAULT_SETTINGS, ...chosen }
   const app = fastify({
     logger: { level: 'warn', stream: process.stderr },
     forceCloseConnections: true,
     frameworkErrors: replyWithError,
   })
+  // A port in use is found out before the database is started for nothing.
+  if (settings.port !== 0) await freePort(settings.listen, settings.port)
+  const backend = await openBackend(settings, (error) => app.log.error(error))
+  app.addHook('onClose', () => backend.close())
+
   const io = new Server(app.server, {
     serveClient: false,
     destroyUpgrade: false,
@@ -48,6 +59,8 @@ export async function startServer(chosen: Partial<Settings> = {}): Promise<Runni
   await addSecurityHeaders(app)
   await addPages(app)
   addRoomRoutes(app, rooms, settings)
+  const router = await Router.on(app, backend.db, settings)
+  addOpenApi(router)
   admitSockets(io, students, rooms, endpoint)
   app.addHook('preClose', async () => {
     rooms.closeAll()

@@ -3,11 +3,21 @@ import { routes, STUDENT_NAMESPACE, TEACHER_NAMESPACE, ViewMirror } from '@bale/
 import { io } from 'socket.io-client'
 import { onTestFinished, vi } from 'vitest'
 import { startServer } from '../src/index.ts'
+import { dropDatabase, freshDatabase } from './support/database.ts'
 
+/** The address of a database that lasts as long as the test. */
+export async function database() {
+  const url = await freshDatabase()
+  onTestFinished(() => dropDatabase(url))
+  return url
+}
+
+/** Give a second server the first one's `databaseUrl` to have them share it. */
 export async function server(settings = {}) {
-  const running = await startServer({ port: 0, listen: '127.0.0.1', ...settings })
+  const databaseUrl = settings.databaseUrl ?? (await database())
+  const running = await startServer({ port: 0, listen: '127.0.0.1', ...settings, databaseUrl })
   onTestFinished(() => running.close())
-  return running
+  return { ...running, databaseUrl }
 }
 
 export function upload(url, text, name = 'Test.nlogo') {

@@ -1,0 +1,6 @@
+/** The keys of Postgres's advisory locks, in one place so that no two meet. */
+export const LOCKS = {
+  embeddedUsers: 917_301,
+  migrations: 917_302,
+  libraryImport: 917_303,
+} as const
