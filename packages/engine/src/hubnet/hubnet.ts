@@ -30,10 +30,12 @@ export class HubNet {
   /** On from the start, unlike NetLogo's, so that an activity works with no setting touched. */
   mirrorPlots = true
 
+  /** The current message. */
+  fetched: Message | undefined
+  readonly robots = new Map<Client, { intervalMs: number; due: number }>()
+
   private running = false
-  private fetched: Message | undefined
   private localCount = 0
-  private readonly robots = new Map<Client, { intervalMs: number; due: number }>()
   private readonly host: Host
 
   constructor({ model, host }: { model: Model; host: Host }) {

@@ -17,6 +17,10 @@ export class MessageQueue<Message> {
     return this.messages.length - this.head
   }
 
+  get waiting(): Message[] {
+    return this.messages.slice(this.head)
+  }
+
   get isInBatch(): boolean {
     return this.head < this.batchEnd
   }

@@ -12,6 +12,12 @@ interface OpenFile {
   stream: TextReader | TextWriter | null
 }
 
+export interface SavedFiles {
+  directory: string
+  /** `offset` is how far a file has been read. Writing always appends, so it needs none. */
+  open: { location: string; isCurrent: boolean; offset: number | null }[]
+}
+
 /** The state behind the `file-*` primitives: the open files, and which of them is current. */
 export class OpenFiles {
   readonly folder: Folder
@@ -63,6 +69,26 @@ export class OpenFiles {
     const location = this.folder.locate(path)
     if (this.files.has(this.folder.resolve(location))) raise('You need to close the file before deletion')
     this.folder.delete(location)
+  }
+
+  save(): SavedFiles {
+    const open = [...this.files.values()].map((file) => ({
+      location: file.location,
+      isCurrent: file === this.current,
+      offset: file.stream instanceof TextReader ? file.stream.offset : null,
+    }))
+    return { directory: this.folder.directory, open }
+  }
+
+  restore({ directory, open }: SavedFiles): void {
+    let current: OpenFile | null = null
+    for (const { location, isCurrent, offset } of open) {
+      this.open(location)
+      if (offset !== null && this.folder.exists(location)) this.reader.offset = offset
+      if (isCurrent) current = this.current
+    }
+    this.current = current
+    this.folder.directory = directory
   }
 
   private closeFile(file: OpenFile): void {
