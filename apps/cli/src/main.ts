@@ -7,6 +7,7 @@ interface Command {
 const COMMANDS = new Map<string, Command>([
   ['serve', { summary: 'Start the server.', load: () => import('./commands/serve.ts') }],
   ['host', { summary: 'Start the server with a room open on a model.', load: () => import('./commands/host.ts') }],
+  ['robots', { summary: 'Join a room with robot students.', load: () => import('./commands/robots.ts') }],
   ['check', { summary: "Print a model's compile errors.", load: () => import('./commands/check.ts') }],
   ['convert', { summary: 'Convert between .nlogo and .nlogox.', load: () => import('./commands/convert.ts') }],
   ['headless', { summary: 'Run a BehaviorSpace experiment.', load: () => import('./commands/headless.ts') }],
