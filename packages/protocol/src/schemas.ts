@@ -53,6 +53,8 @@ export const teacherActionSchema = z.discriminatedUnion('type', [
   /** Stops all running code, lifts every button and closes any dialog. The world is kept. */
   z.object({ type: z.literal('halt') }),
   z.object({ type: z.literal('speed'), speed: z.number().min(-1).max(1) }),
+  /** Off freezes the view, and the model no longer waits for it. */
+  z.object({ type: z.literal('view-updates'), on: z.boolean() }),
   /** In world coordinates. */
   z.object({ type: z.literal('mouse'), x: z.number(), y: z.number(), down: z.boolean(), inside: z.boolean() }),
   z.object({ type: z.literal('kick'), name: z.string().max(MAX_NAME_LENGTH) }),

@@ -57,6 +57,7 @@ export interface ConsoleState extends RoomControls {
   busy: boolean
   /** From -1, the slowest, through 0, the model's frame rate, to 1, as fast as it can go. */
   speed: number
+  viewUpdates: boolean
   dialog: Dialog | null
   mirrorView: boolean
   mirrorPlots: boolean
@@ -92,7 +93,6 @@ export interface TeacherSnapshot extends ConsoleState {
   /** Empty for an ordinary model, which students cannot join. */
   clientWidgets: Widget[]
   shapes: Shapes
-  /** Absent until the model is first edited. */
   editing?: EditStatus
   frame: Frame
   output: string

@@ -1,6 +1,15 @@
 export { DEFAULT_LIMITS, MEGABYTE, type SandboxLimits } from './limits.ts'
 export { residentBytes } from './memory-watch.ts'
-export type { Changes, OpenedModel, OpenFailure, SandboxInput, SeatId, Snapshot } from './messages.ts'
+export type {
+  Changes,
+  EditOutcome,
+  ModelSource,
+  OpenedModel,
+  OpenFailure,
+  SandboxInput,
+  SeatId,
+  Snapshot,
+} from './messages.ts'
 export { productPath } from './product-root.ts'
 export { OpenError, Sandbox, type SandboxListener, type SandboxOptions } from './sandbox.ts'
 export { FolderError, VirtualFolder, type Lender } from './virtual-folder.ts'

@@ -5,6 +5,8 @@ import type { ViewDescription, WorldGeometry } from '@bale/paint'
 import type {
   ConsoleState,
   Diagnostic,
+  Draft,
+  DraftProblem,
   Farewell,
   Frame,
   RoomControls,
@@ -24,7 +26,20 @@ export type RoomAction = Extract<
   { type: 'kick' | 'rename' | 'lock' | 'pause-input' | 'reset-class' | 'practice' | 'log' | 'record' }
 >
 
+/** Asks the sandbox to run an edited model in place of its own. Send the next only after this one's outcome. */
+export interface EditInput {
+  type: 'edit'
+  revision: number
+  source: ModelSource
+}
+
+/** After recompiling, frames begin anew, so every viewer needs a snapshot. */
+export type EditOutcome = { revision: number } & (
+  { model: OpenedModel; recompiled: boolean } | { problem: DraftProblem }
+)
+
 export type SandboxInput =
+  | EditInput
   | Exclude<TeacherAction, RoomAction>
   | { type: 'enter'; seat: SeatId; name: string }
   | { type: 'exit'; seat: SeatId }
@@ -34,7 +49,12 @@ export type SandboxInput =
   | { type: 'teacher-present'; present: boolean }
   | { type: 'snapshot'; teacher: boolean; seats: SeatId[] }
 
+/** A model as text. Its `includes` take the place of the files at those paths in its folder. */
+export type ModelSource = Pick<Draft, 'fileName' | 'text' | 'includes'>
+
 export interface OpenedModel {
+  /** What is running, with old code converted. It is for editors, and no part of a snapshot. */
+  source: ModelSource
   conversionNotes: string[]
   info: string
   modelCode: string
@@ -75,6 +95,7 @@ export type DrawingEvent =
 export type SandboxEvent =
   | { type: 'opened'; model: OpenedModel }
   | { type: 'refused'; failure: OpenFailure }
+  | { type: 'edited'; outcome: EditOutcome }
   /** `viewUpdated` says that the marks so far are due to be shown. */
   | { type: 'changes'; changes: Changes; viewUpdated: boolean; mirrorView: boolean }
   | { type: 'snapshot'; snapshot: Snapshot }

@@ -13,6 +13,7 @@ import type {
   CallResult,
   Changes,
   ChildRequest,
+  EditOutcome,
   OpenedModel,
   OpenFailure,
   ParentServices,
@@ -40,6 +41,7 @@ export interface SandboxOptions {
 export interface SandboxListener {
   changes(changes: Changes): void
   snapshot(snapshot: Snapshot): void
+  edited?(outcome: EditOutcome): void
   /** The process has ended by itself or for breaking a limit. `details` is for the server's log. */
   failed(message: string, details: string): void
 }
@@ -196,6 +198,9 @@ export class Sandbox {
       case 'refused':
         this.opening?.reject(new OpenError(event.failure))
         return this.close()
+      case 'edited':
+        if ('model' in event.outcome) this.drawing.shapes = event.outcome.model.shapes
+        return this.listener?.edited?.(event.outcome)
       case 'changes':
         this.mirrorView = event.mirrorView
         return this.announce(event.changes, event.viewUpdated ? this.drawing.takeNewMarks() : [])

@@ -1,3 +1,4 @@
+import { isSame } from '@bale/model'
 import {
   type ConsoleState,
   type Farewell,
@@ -6,13 +7,15 @@ import {
   type RoomSummary,
   teacherActionSchema,
 } from '@bale/protocol'
-import type { Changes, OpenedModel, Sandbox, Snapshot } from '@bale/sandbox'
+import type { Changes, EditOutcome, OpenedModel, Sandbox, Snapshot } from '@bale/sandbox'
 import type { FastifyBaseLogger } from 'fastify'
 import { RequestError } from '../api-error.ts'
+import { titleOf } from '../catalog/description.ts'
 import type { Settings } from '../settings.ts'
 import { Classroom } from './classroom.ts'
 import { Consoles } from './consoles.ts'
 import { startPractice } from './practice.ts'
+import { RoomDraft } from './room-draft.ts'
 import { newSecret } from './secrets.ts'
 import { sendAway, type StudentNamespace, type TeacherSocket, withReceipt } from './sockets.ts'
 
@@ -38,9 +41,11 @@ export class Room {
   readonly secret = newSecret()
   readonly sandbox: Sandbox
   readonly classroom: Classroom
+  readonly draft: RoomDraft
   private readonly consoles: Consoles
   private readonly stopPractice: () => void
   private model: OpenedModel
+  private title: string
   private readonly changedState = new Set<keyof RoomState>()
   private stateTimer: NodeJS.Timeout | undefined
   private lastOccupied = Date.now()
@@ -50,11 +55,19 @@ export class Room {
     const { code, title, sandbox, settings, log } = options
     this.sandbox = sandbox
     this.model = options.model
+    this.title = title
+    this.draft = new RoomDraft(options.model.source, sandbox, (editing) => this.consoles.tell({ editing }))
     this.classroom = new Classroom({
       sandbox,
       settings,
       namespace: options.students,
-      activity: () => ({ code, title, widgets: this.model.clientWidgets, shapes: this.model.shapes, epoch: 0 }),
+      activity: () => ({
+        code,
+        title: this.title,
+        widgets: this.model.clientWidgets,
+        shapes: this.model.shapes,
+        epoch: 0,
+      }),
       notices: () => ({ inputPaused: this.classroom.inputPaused, logged: false, recorded: false }),
       onRosterChange: () => this.stateChanged('students'),
     })
@@ -72,6 +85,7 @@ export class Room {
     sandbox.start({
       changes: (changes) => this.showChanges(changes),
       snapshot: (snapshot) => this.showSnapshot(snapshot),
+      edited: (outcome) => this.showEdit(outcome),
       failed: (message, details) => {
         log.warn({ title, details }, message)
         this.close({ reason: 'model-failed', message })
@@ -80,8 +94,7 @@ export class Room {
   }
 
   get summary(): RoomSummary {
-    const { code, title } = this.options
-    return { code, title, activity: this.model.clientWidgets.length > 0 }
+    return { code: this.options.code, title: this.title, activity: this.model.clientWidgets.length > 0 }
   }
 
   /** How long nobody has been here. */
@@ -103,6 +116,7 @@ export class Room {
     this.consoles.close(farewell)
     clearTimeout(this.stateTimer)
     this.stopPractice()
+    this.draft.giveUp(farewell.message)
     this.sandbox.close()
     this.options.onClose(farewell)
   }
@@ -147,8 +161,23 @@ export class Room {
   private showSnapshot(snapshot: Snapshot): void {
     this.classroom.screens.showSnapshot(snapshot)
     if (!snapshot.teacher) return
-    const { code, title } = this.options
-    this.consoles.showSnapshot({ ...this.model, ...snapshot.teacher, ...this.state(), code, title })
+    const { source: _, ...model } = this.model
+    const names = { code: this.options.code, title: this.title }
+    this.consoles.showSnapshot({ ...model, ...snapshot.teacher, ...this.state(), ...names, editing: this.draft.status })
+  }
+
+  private showEdit(outcome: EditOutcome): void {
+    this.draft.settle(outcome)
+    if (!('model' in outcome)) return
+    const { model, recompiled } = outcome
+    const { source, info, widgets, clientWidgets } = model
+    const isRenamed = source.fileName !== this.model.source.fileName
+    const studentsSeeIt = recompiled || isRenamed || !isSame(clientWidgets, this.model.clientWidgets)
+    if (isRenamed) this.title = titleOf(source.fileName)
+    this.model = model
+    if (recompiled) this.consoles.restart()
+    else this.consoles.tell({ title: this.title, info, widgets, clientWidgets })
+    if (studentsSeeIt) this.classroom.screens.restart()
   }
 
   private state(): RoomState {

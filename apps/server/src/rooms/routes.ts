@@ -1,4 +1,4 @@
-import { type ModelListing, type OpenedRoom, openRoomRequestSchema, routes } from '@bale/protocol'
+import { editRequestSchema, type ModelListing, type OpenedRoom, openRoomRequestSchema, routes } from '@bale/protocol'
 import { MEGABYTE, productPath, type SandboxOptions } from '@bale/sandbox'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import * as z from 'zod'
@@ -77,6 +77,12 @@ export function addRoomRoutes(app: FastifyInstance, rooms: Rooms, settings: Sett
   app.delete<RoomRoute>(`${files}/*`, (request, reply) => {
     hostedRoom(request).sandbox.folder.delete(request.params['*'])
     return reply.status(204).send()
+  })
+
+  const draft = routes.draft(':code')
+  app.get<RoomRoute>(draft, async (request) => hostedRoom(request).draft.read())
+  app.put<RoomRoute>(draft, { bodyLimit, onRequest }, (request) => {
+    return hostedRoom(request).draft.edit(editRequestSchema.parse(request.body))
   })
 }
 

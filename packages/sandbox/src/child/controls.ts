@@ -19,7 +19,7 @@ export interface Controls {
   publisher: Publisher
 }
 
-export type ConsoleInput = Exclude<SandboxInput, { seat: SeatId } | { type: 'snapshot' }>
+export type ConsoleInput = Exclude<SandboxInput, { seat: SeatId } | { type: 'snapshot' | 'edit' }>
 
 /** May be called in the middle of a procedure, so it runs none of the model's code. */
 export function obey(input: ConsoleInput, controls: Controls): void {
@@ -58,6 +58,9 @@ export function obey(input: ConsoleInput, controls: Controls): void {
     case 'speed':
       pacer.speed = input.speed
       break
+    case 'view-updates':
+      publisher.viewUpdates = input.on
+      break
     case 'mirror':
       workspace.hubnet.mirrorView = input.view ?? workspace.hubnet.mirrorView
       workspace.hubnet.mirrorPlots = input.plots ?? workspace.hubnet.mirrorPlots
@@ -68,7 +71,7 @@ export function obey(input: ConsoleInput, controls: Controls): void {
   }
 }
 
-export function stateOf({ readouts, jobs, workspace, pacer, dialogs }: Controls): ModelState {
+export function stateOf({ readouts, jobs, workspace, pacer, dialogs, publisher }: Controls): ModelState {
   const { mirrorView, mirrorPlots } = workspace.hubnet
   const { ticks } = workspace.world
   readouts.readGlobals()
@@ -79,6 +82,7 @@ export function stateOf({ readouts, jobs, workspace, pacer, dialogs }: Controls)
     ticks: ticks < 0 ? null : ticks,
     busy: jobs.hasCommands,
     speed: pacer.speed,
+    viewUpdates: publisher.viewUpdates,
     dialog: dialogs.open,
     mirrorView,
     mirrorPlots,

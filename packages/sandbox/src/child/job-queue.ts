@@ -47,6 +47,16 @@ export class JobQueue {
     return [...this.presses.keys()]
   }
 
+  /** The forever buttons that are down and have not been released. */
+  get runningForever(): number[] {
+    return [...this.presses.values()].filter((press) => this.goesOnForever(press)).map(({ widget }) => widget)
+  }
+
+  /** True if nothing waits that will end by itself. */
+  get isSettled(): boolean {
+    return this.waiting.every((next) => next.type === 'press' && this.goesOnForever(next))
+  }
+
   get hasCommands(): boolean {
     return this.runningCommands > 0 || this.waiting.some(({ type }) => type === 'command')
   }
@@ -123,6 +133,11 @@ export class JobQueue {
     for (const press of this.presses.values()) press.released = true
     this.waiting = []
     this.presses.clear()
+  }
+
+  private goesOnForever({ widget, released }: Press): boolean {
+    const button = this.workspace.model.widgets[widget]
+    return !released && button.type === 'button' && button.forever
   }
 
   private addCommand(action: () => void): void {

@@ -17,5 +17,6 @@ if ('failure' in opening) {
   link.post({ type: 'opened', model: opening.description })
   link.wait(0)
   host.session = new Session(opening.workspace, link, host)
-  host.session.run()
+  host.session.addStartup()
+  for (;;) host.session = host.session.run()
 }

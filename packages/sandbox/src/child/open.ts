@@ -10,7 +10,8 @@ import {
   type Widget,
 } from '@bale/model'
 import type { Diagnostic } from '@bale/protocol'
-import type { OpenedModel, OpenFailure } from '../messages.ts'
+import type { ModelSource, OpenedModel, OpenFailure } from '../messages.ts'
+import { type ReadFile, sourceOfOpened } from './model-source.ts'
 
 const MAX_EXCERPT_LENGTH = 2000
 
@@ -18,7 +19,7 @@ export type Opening = { workspace: Workspace; description: OpenedModel } | { fai
 
 /** Reads and compiles a model, and puts the files that came with it in its folder. */
 export function openModel(file: { name: string; bytes: Uint8Array }, host: Host): Opening {
-  const readFile = (path: string): Uint8Array | null => (host.files.exists(path) ? host.files.read(path) : null)
+  const readFile = readerOf(host)
   let model: Model | undefined
   try {
     const opened = openModelFile(file.bytes, file.name, { readFile })
@@ -30,19 +31,28 @@ export function openModel(file: { name: string; bytes: Uint8Array }, host: Host)
       notes.push(`The ${source} is out of order. At line ${line}, column ${column} of its code: ${message}`)
     }
     const workspace = new Workspace(model, host, { fileName: file.name, onWidgetError })
-    return { workspace, description: describe(model, notes) }
+    return { workspace, description: describe(model, sourceOfOpened(opened, file, readFile), notes) }
   } catch (error) {
-    const { message } = error as Error
-    if (error instanceof ModelFileError) return { failure: { error: 'not-a-model', message } }
-    if (error instanceof CompileError && model) {
-      return { failure: { error: 'compile-error', message, diagnostic: locate(error, model, readFile) } }
-    }
-    const explanation = error instanceof RuntimeError ? message : `The model could not be opened: ${message}`
-    return { failure: { error: 'model-failed', message: explanation } }
+    return { failure: failureOf(error, model, host) }
   }
 }
 
-function describe(model: Model, conversionNotes: string[]): OpenedModel {
+/** Why a model cannot be read or compiled. `model` is absent if reading it failed. */
+export function failureOf(error: unknown, model: Model | undefined, host: Host): OpenFailure {
+  const { message } = error as Error
+  if (error instanceof ModelFileError) return { error: 'not-a-model', message }
+  if (error instanceof CompileError && model) {
+    return { error: 'compile-error', message, diagnostic: locate(error, model, readerOf(host)) }
+  }
+  const explanation = error instanceof RuntimeError ? message : `The model could not be opened: ${message}`
+  return { error: 'model-failed', message: explanation }
+}
+
+function readerOf({ files }: Host): ReadFile {
+  return (path) => (files.exists(path) ? files.read(path) : null)
+}
+
+export function describe(model: Model, source: ModelSource, conversionNotes: string[]): OpenedModel {
   const { info, code, widgets, turtleShapes, linkShapes } = model
   // A client's view has no font size of its own.
   const { fontSize } = viewOf(model)
@@ -51,14 +61,10 @@ function describe(model: Model, conversionNotes: string[]): OpenedModel {
     turtles: turtleShapes.length > 0 ? turtleShapes : defaultTurtleShapes,
     links: linkShapes.length > 0 ? linkShapes : defaultLinkShapes,
   }
-  return { conversionNotes, info, modelCode: code, widgets, clientWidgets, shapes }
+  return { source, conversionNotes, info, modelCode: code, widgets, clientWidgets, shapes }
 }
 
-function locate(
-  { message, range }: CompileError,
-  model: Model,
-  readFile: (path: string) => Uint8Array | null,
-): Diagnostic {
+function locate({ message, range }: CompileError, model: Model, readFile: ReadFile): Diagnostic {
   const { source, text } = sourceOf(range.source, model, readFile)
   const before = text.slice(0, range.start).split('\n')
   const column = before[before.length - 1].length + 1
@@ -67,11 +73,7 @@ function locate(
   return { message, source, line: before.length, column, length, excerpt: line.slice(0, MAX_EXCERPT_LENGTH) }
 }
 
-function sourceOf(
-  source: string,
-  model: Model,
-  readFile: (path: string) => Uint8Array | null,
-): { source: string; text: string } {
+function sourceOf(source: string, model: Model, readFile: ReadFile): { source: string; text: string } {
   if (source === '') return { source: 'Code', text: model.code }
   const inWidget = parseWidgetSource(source)
   if (!inWidget) return { source, text: convertInclude(decodeText(readFile(source) ?? new Uint8Array()), model) }

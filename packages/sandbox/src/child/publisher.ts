@@ -31,6 +31,8 @@ export interface PublisherOptions {
 export class Publisher {
   readonly students: Students
   teacherPresent = false
+  /** The teacher's switch, which freezes the view as `no-display` does. */
+  viewUpdates = true
   /** Whether anything may have changed since the last frame. */
   stale = true
   /** Whether the model has reached a state of the view that is worth showing. */
@@ -53,6 +55,10 @@ export class Publisher {
     this.clientsHaveView = model.clientWidgets.some((widget) => widget.type === 'view')
   }
 
+  get showsView(): boolean {
+    return this.viewUpdates && this.options.workspace.runtime.isDisplayOn
+  }
+
   get frameDueAt(): number {
     return this.stale ? this.nextFrameAt : Infinity
   }
@@ -63,9 +69,9 @@ export class Publisher {
 
   publishFrame(): void {
     const began = now()
-    const { workspace, console, graphics } = this.options
+    const { console, graphics } = this.options
     const isWatched = this.teacherPresent || (this.students.arePresent && this.classSeesView)
-    const viewUpdated = this.viewStale && isWatched && workspace.runtime.isDisplayOn
+    const viewUpdated = this.viewStale && isWatched && this.showsView
     const view = viewUpdated ? this.viewChange() : null
     const plots = this.plotFeeds
       .filter((feed) => this.teacherPresent || (this.students.arePresent && this.isMirrored(feed.plot)))

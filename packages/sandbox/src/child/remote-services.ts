@@ -22,11 +22,14 @@ export function remoteExtensions(link: ParentLink): ExtensionLibrary {
 export interface RemoteGraphics extends Graphics {
   /** Posts the marks made so far. */
   postMarks(): void
+  /** Runs `action` without letting it touch the drawing, which changing the world's bounds would wipe. */
+  unseen<Result>(action: () => Result): Result
 }
 
 export function remoteGraphics(link: ParentLink): RemoteGraphics {
   const marks = new MarkBatchWriter()
   let parentHasMarks = false
+  let isUnseen = false
 
   function postMarks(): void {
     if (marks.isEmpty) return
@@ -36,11 +39,21 @@ export function remoteGraphics(link: ParentLink): RemoteGraphics {
 
   return {
     postMarks,
+    unseen(action) {
+      isUnseen = true
+      try {
+        return action()
+      } finally {
+        isUnseen = false
+      }
+    },
     setGeometry(geometry) {
+      if (isUnseen) return
       postMarks()
       link.post({ type: 'geometry', geometry: { ...geometry } })
     },
     draw(mark) {
+      if (isUnseen) return
       if (mark.type === 'clear') {
         marks.clear()
         if (parentHasMarks) link.post({ type: 'clear-drawing' })

@@ -4,6 +4,7 @@ import type { SandboxInput } from '../messages.ts'
 import { nap, now } from './clock.ts'
 import { type Controls, obey, stateOf } from './controls.ts'
 import { type Answer, Dialogs } from './dialogs.ts'
+import { handOver, type Successor, takeEdit } from './edits.ts'
 import { JobQueue } from './job-queue.ts'
 import { Pacer } from './pacer.ts'
 import type { ParentLink } from './parent-link.ts'
@@ -31,6 +32,7 @@ export class Session {
   private readonly continuous: boolean
   private isRunningJob = false
   private readonly snapshotRequests: Extract<SandboxInput, { type: 'snapshot' }>[] = []
+  private successor: Successor | null = null
   private halting = false
   private nextPollAt = 0
   private messagesShown = 0
@@ -53,12 +55,17 @@ export class Session {
     })
   }
 
-  run(): never {
+  addStartup(): void {
     this.jobs.addStartup()
+  }
+
+  /** Runs until an edited model takes this one's place, and gives that model's session. */
+  run(): Session {
     for (;;) {
       try {
         this.halting = false
-        if (this.jobs.isEmpty) this.sleep(Infinity, () => !this.jobs.isEmpty)
+        if (this.successor && (this.jobs.isSettled || this.isEditOverdue)) return this.giveWayTo(this.successor)
+        if (this.jobs.isEmpty) this.sleep(Infinity, () => !this.jobs.isEmpty || this.successor !== null)
         else this.runPass()
       } catch (error) {
         if (!(error instanceof Halt)) throw error
@@ -91,7 +98,7 @@ export class Session {
     const { queue } = this.workspace.hubnet
     const isForMessage = queue.isInBatch && queue.taken !== this.messagesShown
     this.messagesShown = queue.taken
-    const isHeld = this.workspace.runtime.isDisplayOn && !isForMessage
+    const isHeld = this.publisher.showsView && !isForMessage
     this.hold(time, isHeld ? this.pacer.updateHold(time) : 0)
   }
 
@@ -103,6 +110,17 @@ export class Session {
     } finally {
       this.noteChange(false)
     }
+  }
+
+  private get isEditOverdue(): boolean {
+    return this.successor !== null && now() >= this.successor.dueAt
+  }
+
+  private giveWayTo(successor: Successor): Session {
+    const next = new Session(successor.workspace, this.link, this.host)
+    handOver(this.controls, next.controls, successor, this.link)
+    next.snapshotRequests.push(...this.snapshotRequests)
+    return next
   }
 
   private runPass(): void {
@@ -118,11 +136,12 @@ export class Session {
     this.hold(time, goesOn ? this.pacer.passHold(time) : 0)
   }
 
-  /** A change of speed ends a hold early. */
+  /** An edit or a change of speed ends a hold early. */
   private hold(time: number, milliseconds: number): void {
     if (milliseconds === 0) return this.serve(time, 0)
     const { speed } = this.pacer
-    this.sleep(time + milliseconds, () => this.pacer.speed !== speed || (!this.isRunningJob && this.jobs.hasCommands))
+    const isWanted = (): boolean => this.successor !== null || (!this.isRunningJob && this.jobs.hasCommands)
+    this.sleep(time + milliseconds, () => this.pacer.speed !== speed || isWanted())
   }
 
   private noteProgress(): void {
@@ -181,12 +200,13 @@ export class Session {
     else this.link.flush()
     this.nextPollAt = now() + POLL_INTERVAL_MS
     for (const input of this.link.takeInputs()) this.hear(input)
-    if (this.halting) throw new Halt()
+    if (this.halting || this.isEditOverdue) throw new Halt()
   }
 
   private hear(input: SandboxInput): void {
     if ('seat' in input) return this.publisher.students.hear(input)
     if (input.type === 'snapshot') return void this.snapshotRequests.push(input)
+    if (input.type === 'edit') return void (this.successor = takeEdit(input, this.controls, this.link))
     if (input.type === 'halt') this.halting = true
     obey(input, this.controls)
     this.noteChange(false)

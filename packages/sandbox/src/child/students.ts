@@ -41,6 +41,16 @@ export class Students {
     this.hubnet.exit(client)
   }
 
+  /** For after an edit, when the same clients have been restored to another workspace. */
+  takeSeatsFrom(earlier: Students): void {
+    for (const [seat, { name, dismissal }] of earlier.clients) {
+      const client = dismissal ? undefined : this.hubnet.clients.get(name)
+      if (!client) continue
+      this.clients.set(seat, client)
+      this.seats.set(client, seat)
+    }
+  }
+
   /** A line from the teacher, in NetLogo's form. */
   announce(text: string): void {
     const time = new Date().toTimeString().slice(0, 8)
