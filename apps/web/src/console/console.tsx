@@ -1,8 +1,9 @@
 import { pages } from '@bale/protocol'
 import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react'
+import { ClassPanel } from '../classroom/class-panel.tsx'
+import { RoomTools } from '../classroom/room-tools.tsx'
 import { Waiting } from '../common/waiting.tsx'
 import { withLoadedStore } from '../workbench/store/load-store.ts'
-import { ClassPanel } from './class-panel.tsx'
 import { CloseRoom } from './close-room.tsx'
 import { CodeTab } from './code-tab.tsx'
 import { CommandCenter } from './command-center.tsx'
@@ -41,6 +42,7 @@ export function Console({ room, status, connection }: RoomProps & { status: Room
         <a className="brand" href={pages.home} aria-label="Bale home" />
         <h1>{room.title}</h1>
         {isActivity && <JoinCode code={room.code} link={link} />}
+        <RoomTools room={room} connection={connection} link={link} />
         <CloseRoom room={room} connection={connection} />
       </header>
       <main className="workspace">
@@ -51,7 +53,7 @@ export function Console({ room, status, connection }: RoomProps & { status: Room
         <div className="panels">
           <ConversionNotes notes={room.conversionNotes} />
           <TabPanel tab="Interface" selected={tab}>
-            <InterfaceTab room={room} connection={connection} unconfirmed={status.unconfirmed} />
+            <InterfaceTab room={room} connection={connection} />
           </TabPanel>
           <TabPanel tab="Info" selected={tab}>
             <Suspense fallback={<Waiting>Fetching…</Waiting>}>

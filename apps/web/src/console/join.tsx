@@ -4,6 +4,7 @@ import { type ReactNode, useRef, useState } from 'react'
 import { copyTextOf } from '../common/copy-text.ts'
 import { IconButton } from '../common/icon-button.tsx'
 import { Modal } from '../common/modal.tsx'
+import './join.css'
 
 const COPIED_NOTICE_MS = 2000
 
@@ -11,7 +12,7 @@ const COPIED_NOTICE_MS = 2000
 export function JoinCode({ code, link }: { code: string; link: JoinLink }): ReactNode {
   const [enlarged, setEnlarged] = useState(false)
   const close = (): void => setEnlarged(false)
-  const address = link.url.replace(/^https?:\/\//, '').replace(`/${code}`, '')
+  const address = joinAddress(code, link)
   return (
     <>
       <button className="join-code" title="Show it large" onClick={() => setEnlarged(true)}>
@@ -63,4 +64,9 @@ export function StudentLink({ link }: { link: JoinLink }): ReactNode {
       </IconButton>
     </div>
   )
+}
+
+/** What a student types before the code. */
+export function joinAddress(code: string, link: JoinLink): string {
+  return link.url.replace(/^https?:\/\//, '').replace(`/${code}`, '')
 }

@@ -6,7 +6,7 @@ import { request } from '@bale/widgets/api'
 /** Long enough for the browser to have started saving. */
 const DOWNLOAD_URL_LIFE_MS = 60_000
 
-function asTeacher({ secret }: TeacherAuth, method: string, url: string, body?: Blob): Promise<Response> {
+export function asTeacher({ secret }: TeacherAuth, method: string, url: string, body?: Blob): Promise<Response> {
   const headers = new Headers({ authorization: `Bearer ${secret}` })
   if (body) headers.set('content-type', 'application/octet-stream')
   return request(url, { method, headers, body })
@@ -24,10 +24,14 @@ export async function deleteFile(auth: TeacherAuth, path: string): Promise<void>
   await asTeacher(auth, 'DELETE', routes.file(auth.code, path))
 }
 
+export function downloadFile(auth: TeacherAuth, path: string): Promise<void> {
+  return downloadAsTeacher(auth, routes.file(auth.code, path), path.slice(path.lastIndexOf('/') + 1))
+}
+
 /** A plain link would have to carry the secret in its address. */
-export async function downloadFile(auth: TeacherAuth, path: string): Promise<void> {
-  const response = await asTeacher(auth, 'GET', routes.file(auth.code, path))
+export async function downloadAsTeacher(auth: TeacherAuth, url: string, fileName: string): Promise<void> {
+  const response = await asTeacher(auth, 'GET', url)
   const href = URL.createObjectURL(await response.blob())
-  Object.assign(document.createElement('a'), { href, download: path.split('/').at(-1) }).click()
+  Object.assign(document.createElement('a'), { href, download: fileName }).click()
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_URL_LIFE_MS)
 }

@@ -3,7 +3,10 @@ import type { ReactNode } from 'react'
 import { Link, NavLink, Outlet, ScrollRestoration, useNavigation } from 'react-router'
 import './site.css'
 
-const NAVIGATION = [{ label: 'Host or join', to: pages.home }]
+const NAVIGATION = [
+  { label: 'Host or join', to: pages.home },
+  { label: 'My rooms', to: '/rooms' },
+]
 
 export function SiteLayout(): ReactNode {
   const isFetchingPage = useNavigation().state !== 'idle'
