@@ -2,6 +2,5 @@
 export { ExperimentError } from './plan/experiment-error.ts'
 export { countRuns, MAX_RUNS, RunPlan } from './plan/run-plan.ts'
 export { seedOfRun } from './plan/seeds.ts'
-export { SPECIAL_VARIABLES } from './plan/special-variables.ts'
 export type { ValueList } from './plan/value-list.ts'
 export type * from './results.ts'

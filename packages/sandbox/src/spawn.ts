@@ -13,23 +13,23 @@ const WITHOUT_NETWORK = ['--user', '--net', '--']
 
 let canUnshare: boolean | undefined
 
-export function builtEntry(name: 'child' | 'painter'): string {
+export function builtEntry(name: 'child' | 'experiment' | 'painter'): string {
   const entry = productPath(`packages/sandbox/dist/${name}.mjs`)
   if (!existsSync(entry)) throw new Error('The sandbox has not been built. Run `npm run build`.')
   return entry
 }
 
-export function lowerPriority(child: ChildProcess): void {
+export function lowerPriority(child: ChildProcess, priority = LOW_PRIORITY): void {
   try {
-    if (child.pid !== undefined) setPriority(child.pid, LOW_PRIORITY)
+    if (child.pid !== undefined) setPriority(child.pid, priority)
   } catch {
     // The server itself runs at a lower priority still, which the child has inherited.
   }
 }
 
 /** Starts a model's process, with no environment, files, addons or processes of its own. Its pipe is `stdio[3]`. */
-export function spawnModelProcess(memoryMb: number): ChildProcess {
-  const entry = builtEntry('child')
+export function spawnModelProcess(memoryMb: number, program: 'child' | 'experiment' = 'child'): ChildProcess {
+  const entry = builtEntry(program)
   const nodeArguments = [
     process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission',
     `--allow-fs-read=${entry}`,

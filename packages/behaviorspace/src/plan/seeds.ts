@@ -1,5 +1,6 @@
 import type { RunPlan } from './run-plan.ts'
-import { SEED_VARIABLE } from './special-variables.ts'
+
+export const SEED_VARIABLE = 'random-seed'
 
 /**
  * The seed that a queued run starts from: its value of `random-seed` if the experiment varies that, and otherwise one

@@ -1,3 +1,5 @@
 export { findCodeProblems, type CodeProblem } from './experiment-code.ts'
+export { findProblems, type Problem } from './problems.ts'
+export { sizeVariablesOf } from './variables.ts'
 export { runFresh, type FreshRun } from './fresh-run.ts'
 export { Runner, type RunListener, type RunnerOptions } from './runner.ts'

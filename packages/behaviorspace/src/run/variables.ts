@@ -1,7 +1,7 @@
 import { formatValue, RuntimeError, type Workspace } from '@bale/engine'
 import { boundsOf, resizeWorld, type Bounds } from '@bale/engine/experiments'
 import type { Literal } from '@bale/model'
-import { SEED_VARIABLE } from '../plan/special-variables.ts'
+import { SEED_VARIABLE } from '../plan/seeds.ts'
 
 interface Axis {
   min: keyof Bounds
@@ -38,18 +38,19 @@ export function applyValues(workspace: Workspace, variables: readonly string[], 
   resizeWorld(workspace, bounds)
   variables.forEach((variable, column) => {
     if (isSpecial(bounds, variable.toLowerCase())) return
-    requireVariable(workspace, variable)
+    if (!canVary(workspace, variable)) throw new RuntimeError(`Global variable does not exist:\n${variable}`)
     workspace.setGlobal(variable, values[column])
   })
 }
 
-/** @throws RuntimeError unless an experiment can vary this in the model. */
-export function requireVariable(workspace: Workspace, variable: string): void {
+export function canVary(workspace: Workspace, variable: string): boolean {
   const name = variable.toLowerCase()
   const isGlobal = workspace.runtime.program.variables.observer.some((global) => global.name === name)
-  if (!isGlobal && !isSpecial(boundsOf(workspace), name)) {
-    throw new RuntimeError(`Global variable does not exist:\n${variable}`)
-  }
+  return isGlobal || isSpecial(boundsOf(workspace), name)
+}
+
+export function sizeVariablesOf(workspace: Workspace): string[] {
+  return [...SIZE_VARIABLES.keys()].filter((name) => isSpecial(boundsOf(workspace), name))
 }
 
 function isSpecial(bounds: Bounds, name: string): boolean {
