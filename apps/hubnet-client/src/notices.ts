@@ -6,7 +6,7 @@ import { html, nothing, type TemplateResult } from 'lit'
 export function renderNotices(seat: Seat): TemplateResult {
   const kept = keptText(seat.notices)
   const renamed = html`<p>
-    <span>The teacher has changed your name to <bdi>${seat.name}</bdi>.</span>
+    <span>The teacher has changed your name to “<bdi>${seat.name}</bdi>”.</span>
     <button class="button" @click=${() => seat.dismissRename()}>OK</button>
   </p>`
   return html`<div class="notices" aria-live="polite">

@@ -96,6 +96,7 @@ export class Classroom {
       throw new RequestError('too-many-requests', 'The model is too busy to take that.')
     }
     seat.sequence = action.sequence
+    if (action.type === 'set') this.screens.showWatchers(seat, { values: { [action.widget]: action.value } })
   }
 
   kick(name: string): void {

@@ -55,6 +55,12 @@ export class Screens {
     this.options.namespace.to(this.code).emit('update', { notices: this.options.notices() })
   }
 
+  /** For what a student did to their own screen, which the model does not send back. */
+  showWatchers(seat: Seat, update: StudentUpdate): void {
+    for (const screen of seat.screens)
+      if (screen !== seat.own && screen.feed.isLive) screen.socket.emit('update', update)
+  }
+
   showChanges({ teacher, classFrame, students = [] }: Changes): void {
     const { seats, namespace } = this.options
     // Each student's own update goes first, since it answers their press.

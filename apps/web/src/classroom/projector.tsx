@@ -19,6 +19,8 @@ export function Projector({
   const foreverButtons = widgets.filter(({ widget }) => widget.type === 'button' && widget.forever)
   const view = room.widgets.findIndex((widget) => widget.type === 'view')
   const [projected, setProjected] = useState(view)
+  // The console's own notices are hidden behind this screen.
+  const trouble = connection.getStatus().connectionLost ? 'Reconnecting…' : room.errors.at(-1)?.message
 
   useEffect(() => () => void (document.fullscreenElement && document.exitFullscreen()), [])
 
@@ -28,6 +30,11 @@ export function Projector({
       <div className="projector-notes">
         {room.clientWidgets.length > 0 && <Invitation room={room} link={link} />}
         {room.ticks !== null && <p className="soft">Tick {Math.floor(room.ticks)}</p>}
+        {trouble && (
+          <p className="problem small" role="alert">
+            {trouble}
+          </p>
+        )}
       </div>
       <div className="row">
         {foreverButtons.map(({ index }) => (

@@ -16,8 +16,6 @@ interface RowActions {
   onChoose: (choice: SeatChoice) => void
 }
 
-const byName = new Intl.Collator(undefined, { numeric: true })
-
 function presenceOf({ connected, slow, practice }: StudentEntry): Presence {
   if (practice) return 'practice'
   if (!connected) return 'away'
@@ -31,9 +29,10 @@ export const Roster = memo(function Roster(
   const { students, watched, ...actions } = props
   const [search, setSearch] = useState('')
   const wanted = search.trim().toLowerCase()
+  // In order of arrival, so that a newcomer never moves another's Remove button under the pointer.
   const listed = students
     .filter((student) => student.name.toLowerCase().includes(wanted) || presenceOf(student) === wanted)
-    .sort((a, b) => Number(a.practice ?? false) - Number(b.practice ?? false) || byName.compare(a.name, b.name))
+    .sort((a, b) => Number(a.practice ?? false) - Number(b.practice ?? false))
 
   return (
     <section className="students">

@@ -21,9 +21,12 @@ export const StudentPane = memo(function StudentPane({ choice, connection, onCho
   const [renaming, setRenaming] = useState(false)
   const pane = useRef<HTMLElement>(null)
   const { watch } = choice
+  const hasScreen = seat?.screen !== undefined
 
   // On a narrow screen the pane opens out of sight.
-  useEffect(() => void pane.current?.scrollIntoView({ block: 'nearest' }), [])
+  useEffect(() => {
+    if (hasScreen) pane.current?.scrollIntoView({ block: 'nearest' })
+  }, [hasScreen])
 
   function rename(name: string, to: string): void {
     connection.send({ type: 'rename', name, to }, (taken) => taken && onChoose({ watch: to }))

@@ -16,7 +16,7 @@ const looks = { color, label, 'label-color': color, 'hidden?': flag }
 const turtleLooks = { ...looks, size: length, heading: fc.constantFrom('0', '135'), shape: fc.constant('"circle"') }
 const patchLooks = { pcolor: color, plabel: label, 'plabel-color': color }
 
-function changeOf(agents, variables) {
+function changeOf(agents: fc.Arbitrary<string>, variables: Record<string, fc.Arbitrary<string>>) {
   const changes = Object.entries(variables).map(([name, value]) =>
     fc.record({ agents, variable: fc.constant(name), value }),
   )

@@ -59,7 +59,8 @@ export class InputElement extends WidgetElement<InputWidget> {
 
   private commit(): void {
     const { draft } = this
-    if (draft === undefined) return
+    // A pause takes the focus away, and what was being typed waits for its end.
+    if (draft === undefined || this.inert) return
     this.invalid = this.numeric && !(NUMBER.test(draft) && Number.isFinite(Number(draft)))
     if (this.invalid) return
     this.draft = undefined
