@@ -6,7 +6,7 @@ export const queryClient = new QueryClient({
   defaultOptions: { queries: { retry: false, networkMode: 'always' } },
 })
 
-type FetchOptions<Reply> = Omit<UseQueryOptions<Reply>, 'queryKey' | 'queryFn'>
+export type FetchOptions<Reply> = Omit<UseQueryOptions<Reply>, 'queryKey' | 'queryFn'>
 
 /** The JSON at an address, cached by that address. Without an address it waits. */
 export function useFetched<Reply>(url: string | undefined, options?: FetchOptions<Reply>): UseQueryResult<Reply> {

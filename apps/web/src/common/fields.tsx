@@ -72,13 +72,16 @@ export interface Choice<Value> extends Labelled {
 
 interface ChoicesProps<Value> {
   legend: string
+  /** For a form that reads its fields by name. */
+  name?: string
   choices: Choice<Value>[]
   value: Value
   onChange: (value: Value) => void
 }
 
-export function Choices<Value extends string>({ legend, choices, value, onChange }: ChoicesProps<Value>): ReactNode {
-  const name = useId()
+export function Choices<Value extends string>(props: ChoicesProps<Value>): ReactNode {
+  const id = useId()
+  const { legend, name = id, choices, value, onChange } = props
   return (
     <fieldset className="choices">
       <legend>{legend}</legend>
