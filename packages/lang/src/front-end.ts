@@ -4,7 +4,7 @@ import { declare, emptyProcedure, type DeclaredName } from './declare/declare.ts
 import type { Program } from './declare/program.ts'
 import { readStructure, type FileStructure } from './declare/structure.ts'
 import { diagnostics } from './diagnostics.ts'
-import { fail } from './errors.ts'
+import { CompileError, fail } from './errors.ts'
 import { TokenStream } from './lex/token-stream.ts'
 import type { Token } from './lex/token.ts'
 import { Parser } from './parse/parser.ts'
@@ -22,6 +22,8 @@ export interface ProgramSources {
   /** The text of an included file, or null if there is none. */
   readInclude?: (path: string) => string | null
   extensions?: ExtensionSyntax
+  /** With this, an error inside a procedure is handed over and the other procedures are still checked. */
+  onError?: (error: CompileError) => void
 }
 
 /** The extensions that a model may name. */
@@ -52,11 +54,21 @@ export function checkProgram(sources: ProgramSources): Program {
     }
   }
   for (const [procedure, tokens] of bodies) {
-    procedure.statements = new Parser(tokens, Scope.ofProcedure(program, procedure.parameters)).statements()
+    const parser = new Parser(tokens, Scope.ofProcedure(program, procedure.parameters))
+    attempt(() => (procedure.statements = parser.statements()), sources)
   }
-  settleAgentContexts(program.procedures, Kind.any)
-  for (const procedure of program.procedures) checkControlFlow(procedure)
+  attempt(() => settleAgentContexts(program.procedures, Kind.any), sources)
+  for (const procedure of program.procedures) attempt(() => checkControlFlow(procedure), sources)
   return program
+}
+
+function attempt(step: () => unknown, { onError }: ProgramSources): void {
+  try {
+    step()
+  } catch (error) {
+    if (!(onError && error instanceof CompileError)) throw error
+    onError(error)
+  }
 }
 
 /** The Code tab, then included files in queue order. */

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path'
 import { parseWidgetSource, RuntimeError, traceInclude, Workspace, type OpenedModel } from '@bale/engine'
 import { CompileError, namesDefinedIn } from '@bale/lang'
+import { hintFor } from '@bale/lang/editing'
 import {
   codeSites,
   decodeText,
@@ -15,7 +16,6 @@ import { LocalFiles } from '../local/files.ts'
 import { localHost } from '../local/host.ts'
 import { findBeside } from '../model-command.ts'
 import type { Problem } from './format-problem.ts'
-import { hintFor } from './hints.ts'
 
 /** A piece of code as the compiler saw it, with the way back into the file that it came from. */
 interface Origin {

@@ -1,5 +1,7 @@
-import { builtInVariables, constants, primitives } from '@bale/lang'
 import { closest, distance } from 'fastest-levenshtein'
+import { builtInVariables } from '../declare/built-in-variables.ts'
+import { constants } from '../lex/token.ts'
+import { primitives } from '../syntax/primitives.ts'
 
 const FIXED_HINTS: Record<string, string> = {
   'unclosed-string': 'A string must end on the line where it starts. Write \\n for a line break.',
