@@ -5,6 +5,7 @@ import { stats } from './stats.ts'
 import { table } from './table.ts'
 import { tidy } from './tidy.ts'
 
+export { valueText } from './cells.ts'
 export type { Report, Results } from './results.ts'
 export { tableHeading, tableRowWriter } from './table.ts'
 

@@ -5,6 +5,8 @@ import { ExperimentError } from './experiment-error.ts'
 /** One variable's values. Those of a range are worked out when asked for. */
 export interface ValueList {
   length: number
+  /** Values that the rest lie between: the ends of a range, or all of a list. */
+  outermost: readonly Literal[]
   at(index: number): Literal
   /** The first place of a value, or -1. */
   indexOf(value: Literal): number
@@ -28,6 +30,7 @@ function listed(values: readonly Literal[]): ValueList {
   const places = new Map(values.map((value, index) => [JSON.stringify(value), index] as const).reverse())
   return {
     length: values.length,
+    outermost: values,
     at: (index) => values[index],
     indexOf: (value) => places.get(JSON.stringify(value)) ?? -1,
   }
@@ -42,6 +45,7 @@ function stepped(first: number, step: number, last: number): ValueList {
     isWhole ? first + index * step : new Big(step).times(index).plus(first).toNumber()
   return {
     length,
+    outermost: [first, last],
     at,
     indexOf(value) {
       if (typeof value !== 'number') return -1

@@ -14,7 +14,7 @@ const MAX_MESSAGE_BYTES = 256 * MEGABYTE
 const KEPT_STDERR_LENGTH = 8000
 
 export interface ExperimentSandboxOptions {
-  source: Pick<SandboxOptions, 'file' | 'lender'>
+  source: Pick<SandboxOptions, 'file'> & { files?: ReadonlyMap<string, Uint8Array> }
   limits: RunLimits
   /** As for `nice`: 19 gets only the time that nothing else wants. */
   priority: number
@@ -56,7 +56,7 @@ export class ExperimentSandbox {
     this.services = {
       modelFile: () => source.file,
       limits: () => limits,
-      lend: (path) => source.lender?.(path),
+      otherFiles: () => [...(source.files ?? [])],
       extensionNames: () => installedExtensions.names(),
       extensionBundle: (name) => installedExtensions.find(name),
       drawingPng: (drawing) => painter.run('drawingPng', drawing),

@@ -1,5 +1,5 @@
 /** What passes between an experiment's process and its parent. The child calls, and each call gets one reply. */
-import type { RunEnd, RunError } from '@bale/behaviorspace'
+import type { Measurement, RunEnd, RunError } from '@bale/behaviorspace'
 import type { Bounds } from '@bale/engine/experiments'
 import type { Experiment } from '@bale/model'
 import type { ExperimentProblem, ModelVariable } from '@bale/protocol/experiments'
@@ -31,6 +31,13 @@ export interface ExperimentSettings {
   experiment: Experiment
   seed: number
   updatePlots: boolean
+}
+
+/** Asks a room to carry out one run again. */
+export interface ReplayInput extends ExperimentSettings {
+  type: 'replay'
+  run: number
+  recorded: { steps: number; last: Measurement | null }
 }
 
 export interface RunRecord extends RunEnd {
@@ -68,7 +75,7 @@ export interface Task {
 export interface ExperimentServices
   extends PainterServices, Pick<ParentServices, 'modelFile' | 'extensionNames' | 'extensionBundle'> {
   limits(): RunLimits
-  lend(path: string): Uint8Array | undefined
+  otherFiles(): [path: string, bytes: Uint8Array][]
   /** Hands in the result of the last task, and waits for another. */
   nextTask(result: unknown): Task
   refuse(failure: OpenFailure): void

@@ -20,6 +20,7 @@ import {
 import { modelVariables } from './model-variables.ts'
 import { callParent } from './parent.ts'
 import { recordRun } from './record-run.ts'
+import { RunFolder } from './run-folder.ts'
 import { RunHost } from './run-host.ts'
 
 const SLIDER_SECONDS = 2
@@ -28,7 +29,7 @@ const FULL_REPLY_BYTES = 4 * MEGABYTE
 
 /** One model, compiled once, and the experiments on it. */
 export class Laboratory implements Tasks {
-  private readonly host = new RunHost()
+  private readonly host = new RunHost(new RunFolder(callParent('otherFiles')))
   private workspace: Workspace
   private latest: { key: string; runner: Runner } | null = null
 

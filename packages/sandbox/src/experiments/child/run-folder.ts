@@ -1,25 +1,26 @@
 import type { Files } from '@bale/engine'
-import { DEFAULT_LIMITS } from '../../limits.ts'
 import { VirtualFolder } from '../../virtual-folder.ts'
 import { virtualPath } from '../../virtual-path.ts'
 import type { RunRecord } from '../messages.ts'
-import { callParent } from './parent.ts'
+
+const FOLDER_MB = 256
 
 /** The files that a run sees: the model's own, and what that run alone has written. */
 export class RunFolder implements Files {
-  private readonly modelFiles = new VirtualFolder(Infinity, (path) => callParent('lend', path))
+  private readonly modelFiles = new VirtualFolder(FOLDER_MB)
   /** What is written while the model opens, such as the contents of its zip, stays for every run. */
   private folder = this.modelFiles
   private readonly written = new Set<string>()
 
+  constructor(files: RunRecord['files']) {
+    for (const [path, bytes] of files) this.modelFiles.write(path, bytes)
+  }
+
   startRun(): void {
     this.written.clear()
-    this.folder = new VirtualFolder(2 * DEFAULT_LIMITS.folderMb, (path) => {
-      const name = path.toLowerCase()
-      const isFile =
-        this.modelFiles.exists(path) && this.modelFiles.list().some((file) => file.path.toLowerCase() === name)
-      return isFile ? this.modelFiles.read(path) : undefined
-    })
+    this.folder = new VirtualFolder(FOLDER_MB, (path) =>
+      this.isModelFile(path) ? this.modelFiles.read(path) : undefined,
+    )
   }
 
   writtenFiles(): RunRecord['files'] {
@@ -34,7 +35,8 @@ export class RunFolder implements Files {
   }
 
   exists(path: string): boolean {
-    return this.folder.exists(path)
+    const isModelsSubfolder = this.modelFiles.exists(path) && !this.isModelFile(path)
+    return isModelsSubfolder || this.folder.exists(path)
   }
 
   read(path: string): Uint8Array {
@@ -56,4 +58,9 @@ export class RunFolder implements Files {
   }
 
   makeFolder(): void {}
+
+  private isModelFile(path: string): boolean {
+    const name = virtualPath(path).toLowerCase()
+    return this.modelFiles.list().some((file) => file.path.toLowerCase() === name)
+  }
 }

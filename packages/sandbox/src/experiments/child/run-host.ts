@@ -4,7 +4,7 @@ import { Halt, RuntimeError, TextLog, type ExtensionLibrary, type Host, type Mou
 import { now } from '../../child/clock.ts'
 import { KeptDrawing } from './kept-drawing.ts'
 import { callParent } from './parent.ts'
-import { RunFolder } from './run-folder.ts'
+import type { RunFolder } from './run-folder.ts'
 
 const KEPT_OUTPUT_LENGTH = 5000
 const REPORT_INTERVAL_MS = 1000
@@ -18,7 +18,6 @@ export class LimitReached extends Halt {
 
 /** A model's outside world in a queued run: no screen, no user, and a folder that starts anew each time. */
 export class RunHost implements Host {
-  readonly files = new RunFolder()
   readonly graphics = new KeptDrawing()
   readonly output = new TextLog(KEPT_OUTPUT_LENGTH)
   readonly extensions: ExtensionLibrary = {
@@ -28,6 +27,8 @@ export class RunHost implements Host {
   private waitedMs = 0
   private reportedAt = now()
   private limit = { seconds: Infinity, startMs: 0 }
+
+  constructor(readonly files: RunFolder) {}
 
   /** Code that runs from now on is halted once it has used this much time. */
   allow(seconds: number): void {
