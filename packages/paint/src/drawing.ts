@@ -34,6 +34,8 @@ export type DrawingMark =
       thickness: number
       erase: boolean
     }
+  /** Filled even-odd. `points` holds the x and y of each corner in turn. */
+  | { type: 'polygon'; points: readonly number[]; color: Color; erase: boolean }
   | { type: 'image'; bytes: Uint8Array }
   | { type: 'clear' }
 
@@ -62,6 +64,14 @@ export function paintMark(canvas: Canvas2D, picture: Picture, shapes: DrawingSha
     canvas.moveTo(picture.x(mark.x1), picture.y(mark.y1))
     canvas.lineTo(picture.x(mark.x2), picture.y(mark.y2))
     canvas.stroke()
+  } else if (mark.type === 'polygon') {
+    const { points } = mark
+    canvas.fillStyle = cssColor(color)
+    canvas.beginPath()
+    canvas.moveTo(picture.x(points[0]), picture.y(points[1]))
+    for (let at = 2; at < points.length; at += 2) canvas.lineTo(picture.x(points[at]), picture.y(points[at + 1]))
+    canvas.closePath()
+    canvas.fill('evenodd')
   } else if (mark.type === 'turtle-stamp') {
     const position = { x: picture.x(mark.x), y: picture.y(mark.y) }
     const lineWidth = Math.max(1, mark.lineThickness * patchSize)

@@ -32,6 +32,8 @@ export type Mark =
       lineThickness: number
     })
   | (Ink & Segment & { type: 'link-stamp'; shape: string; thickness: number; directed: boolean; end2Size: number })
+  /** Filled even-odd. `points` holds the x and y of each corner in turn. */
+  | (Ink & { type: 'polygon'; points: readonly number[] })
   /** A picture file, scaled to fit the world and centred. A whole drawing travels as `clear` and then `image`. */
   | { type: 'image'; bytes: Bytes }
   | { type: 'clear' }

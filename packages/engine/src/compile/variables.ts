@@ -76,6 +76,8 @@ function emitWrite(outer: Context, target: VariableNode, value: Code, type: Type
   const { variable } = target
   if (variable.owner === 'local') return outer.line(js`${outer.unit.localName(variable)} = ${value};`)
   const context = outer.requireKinds(variable.runBy, command)
+  const writes = context.world.linkWrites.get(variable.name)
+  if (writes && !context.runtime.extensions.isEmpty) context.line(js`${writes}.count++;`)
   if (variable.isBuiltIn) return writeBuiltIn(context, variable, value, type, command)
   const column = columnOf(context, variable)
   if (column) return writeColumn(context, column, value, type)
@@ -92,8 +94,12 @@ function emitWrite(outer: Context, target: VariableNode, value: Code, type: Type
 function writeColumn(context: Context, column: Column, value: Code, type: TypeSet): void {
   const { patchIndex } = context
   if (!(column instanceof NumberColumn)) return context.line(js`${column}.values[${patchIndex}] = ${value};`)
-  context.line(js`if (${isOfType(value, type, Type.number)}) ${column}.numbers[${patchIndex}] = ${value};`)
-  if (type !== Type.number) context.line(js`else ${column}.set(${patchIndex}, ${value});`)
+  // Only an extension can give NaN, which the column keeps apart.
+  const mayBeNaN = !context.runtime.extensions.isEmpty
+  const isNumber = isOfType(value, type, Type.number)
+  const isPlain = mayBeNaN ? js`${isNumber} && ${value} === ${value}` : isNumber
+  context.line(js`if (${isPlain}) ${column}.numbers[${patchIndex}] = ${value};`)
+  if (type !== Type.number || mayBeNaN) context.line(js`else ${column}.set(${patchIndex}, ${value});`)
 }
 
 function writeBuiltIn(context: Context, variable: AgentVariable, value: Code, type: TypeSet, command: Named): void {

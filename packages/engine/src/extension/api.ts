@@ -1,5 +1,7 @@
 /** All that an extension may use. See docs/writing-extensions.md. */
 export { decodeBase64, decodeText, encodeBase64, encodeText } from '@bale/model'
+export { detectEncoding, formatNumber, normalizeText, parseNumber, quoteForMessage, requireNumber } from '@bale/model'
+export { element, ModelFileError as FormatError, readXml, writeXml, type Element, type Markup } from '@bale/model'
 export { hsbToRgb, nearestColorNumber, rgbToHsb, toRgba, wrapColor } from '@bale/paint'
 export { RuntimeError } from '../errors.ts'
 export type { Color, DecodedImage, DrawingMark, Question, WorldGeometry } from '../host.ts'

@@ -70,6 +70,11 @@ export class Context<State = unknown> {
     return this.invoke(procedure.body, this.self, this.myself, inputs)
   }
 
+  /** Runs a block as the calling agent. `stop` ends only the block. */
+  runBlock(block: CommandBlock): void {
+    this.invoke(block, this.self, this.myself, [])
+  }
+
   /** Runs a block or an anonymous procedure as another agent, to whom the caller is `myself`. */
   runAs<Result>(agent: Actor, code: Compiled<Result> | AnonymousProcedure<Result>, inputs: List = []): Result {
     if (typeof code === 'function') return this.invoke(code, agent, this.self, inputs)

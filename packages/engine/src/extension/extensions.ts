@@ -28,6 +28,10 @@ export class Extensions {
     }
   }
 
+  get isEmpty(): boolean {
+    return this.started.size === 0
+  }
+
   contextOf(name: string): Context {
     return this.started.get(name)!.context
   }

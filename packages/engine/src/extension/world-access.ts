@@ -75,6 +75,11 @@ export class WorldAccess {
     return this.world.nextLinkSerial
   }
 
+  /** Rises whenever any link's variable of this name, in lower case, is set. NaN for those that turtles have too. */
+  writesToLinkVariable(name: string): number {
+    return this.world.linkWrites.get(name)?.count ?? NaN
+  }
+
   /** Null off the world. */
   patchAt(x: number, y: number): Patch | null {
     return this.world.patchAt(x, y)

@@ -28,6 +28,8 @@ export class Breed<Member extends Turtle | Link = Turtle | Link> extends AgentSe
   ownShape: string | null = null
   /** Told of each agent that joins or leaves, for logging. */
   watcher: ((agent: Turtle | Link, change: 'born' | 'died') => void) | null = null
+  /** Rises whenever a member comes, goes or changes its place, so that what was worked out from the set can be kept. */
+  changes = 0
   private readonly whole: Breed<Member> | null
   private readonly plural: string
   private readonly compare: (a: Member, b: Member) => number
@@ -84,6 +86,7 @@ export class Breed<Member extends Turtle | Link = Turtle | Link> extends AgentSe
   add(agent: Member): void {
     const { sorted } = this
     this.size++
+    this.changes++
     if (sorted.length === 0 || this.compare(sorted[sorted.length - 1], agent) < 0) sorted.push(agent)
     else this.arrivals.push(agent)
     this.watcher?.(agent, 'born')
@@ -92,6 +95,7 @@ export class Breed<Member extends Turtle | Link = Turtle | Link> extends AgentSe
   /** Call it once the agent is dead or has its new breed. */
   remove(agent: Member): void {
     this.size--
+    this.changes++
     // A set that nobody reads must not keep its dead for ever.
     if (this.departures.push(agent) > this.size + 1024) this.settle()
     this.watcher?.(agent, 'died')
@@ -100,6 +104,7 @@ export class Breed<Member extends Turtle | Link = Turtle | Link> extends AgentSe
   clear(): void {
     if (this.watcher) for (const agent of this.sorted) this.watcher(agent, 'died')
     this.size = 0
+    this.changes++
     this.sorted = []
     this.arrivals.length = 0
     this.departures.length = 0
@@ -107,6 +112,7 @@ export class Breed<Member extends Turtle | Link = Turtle | Link> extends AgentSe
 
   /** For when a member's place in the order has changed. */
   reorder(): void {
+    this.changes++
     this.settle()
     this.sorted.sort(this.compare)
   }

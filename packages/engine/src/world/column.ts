@@ -3,7 +3,7 @@ import type { Value } from '../values/value.ts'
 /** One patch variable, for all patches. Either kind holds any value; they differ in what they are quick at. */
 export type Column = NumberColumn | ValueColumn
 
-/** Keeps numbers unboxed. NetLogo has no NaN, so NaN marks a patch whose value is in `others`. */
+/** Keeps numbers unboxed. NaN marks a patch whose value is in `others`, as is a NaN that an extension gave. */
 export class NumberColumn {
   numbers = new Float64Array(0)
   private others: Value[] | null = null
@@ -14,11 +14,11 @@ export class NumberColumn {
 
   get(patchIndex: number): Value {
     const number = this.numbers[patchIndex]
-    return Number.isNaN(number) ? this.others![patchIndex] : number
+    return Number.isNaN(number) && this.others !== null ? this.others[patchIndex] : number
   }
 
   set(patchIndex: number, value: Value): void {
-    if (typeof value === 'number') this.numbers[patchIndex] = value
+    if (typeof value === 'number' && !Number.isNaN(value)) this.numbers[patchIndex] = value
     else this.setOther(patchIndex, value)
   }
 
@@ -48,7 +48,7 @@ export class NumberColumn {
   }
 
   private setOther(patchIndex: number, value: Value): void {
-    this.others ??= filledArray(this.numbers.length, null)
+    this.others ??= filledArray(this.numbers.length, NaN)
     this.others[patchIndex] = value
     this.numbers[patchIndex] = NaN
   }

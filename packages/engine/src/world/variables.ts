@@ -132,6 +132,8 @@ export function getVariable(world: World, actor: Actor, variable: AgentVariable)
  * @throws RuntimeError
  */
 export function setVariable(world: World, actor: Actor, variable: AgentVariable, value: Value): void {
+  const writes = world.linkWrites.get(variable.name)
+  if (writes) writes.count++
   if (variable.isBuiltIn) return builtInSetters[variable.name](world, actor as Agent, value)
   if (variable.owner === 'patch') return world.columns.get(variable.name)!.set((actor as Located).patchIndex, value)
   const owner = actor as Exclude<Actor, { kind: 2 }>

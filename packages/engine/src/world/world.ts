@@ -54,6 +54,8 @@ export class World {
   readonly plabelColor = new NumberColumn(WHITE)
   /** Every patch variable but the coordinates, by name. */
   readonly columns = new Map<string, Column>()
+  /** How often each variable that only links have was set, by name. Code counts only in a model with extensions. */
+  readonly linkWrites = new Map<string, { count: number }>()
   readonly drawing: Drawing
   /** Each shape's name in lower case, mapped to itself so that agents share one string. */
   readonly turtleShapes: ReadonlyMap<string, string>
@@ -106,6 +108,7 @@ export class World {
     for (const variable of program.variables.patch) {
       this.columns.set(variable.name, isNumeric(variable) ? new NumberColumn(0) : new ValueColumn(0))
     }
+    for (const { name } of [{ name: 'thickness' }, ...program.variables.link]) this.linkWrites.set(name, { count: 0 })
     this.patchSize = view.patchSize
     this.topology = checkedTopology(view, view)
     this.createPatches()
