@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { provideChromium } from './chromium.js'
+import { CHROMIUM, provide, REDIS } from './programs.js'
 import { root, run } from './steps.js'
 
 /**
@@ -27,8 +27,9 @@ export async function check(script) {
  * @param {string} project
  * @returns {Promise<Tally>}
  */
-export function vitest(project) {
-  return withReport(
+export async function vitest(project) {
+  const redis = await provide(REDIS)
+  const tally = await withReport(
     (file) =>
       run('vitest', [
         'run',
@@ -40,16 +41,25 @@ export function vitest(project) {
       ]),
     (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests }),
   )
+  return redis ? tally : without(REDIS, 'the tests of the queue on Redis', tally)
+}
+
+/**
+ * Notes the tests that were left out for want of a program. CI must not pass by leaving tests out.
+ * @param {import('./programs.js').Program} program
+ * @param {string} tests
+ * @param {Tally} [rest]
+ * @returns {Tally}
+ */
+function without({ packages, variable }, tests, { passed, failed } = { passed: 0, failed: 0 }) {
+  const skipped = `${tests}: install the package "${packages[0]}", or set ${variable}`
+  return { passed, failed: failed + (process.env.CI ? 1 : 0), skipped }
 }
 
 /** @returns {Promise<Tally>} */
 export async function browserTests() {
-  const chromium = await provideChromium()
-  if (!chromium) {
-    const reason = 'the browser tests in e2e/: install the package "chromium", or set CHROMIUM_PATH'
-    // CI must not pass by leaving tests out.
-    return { passed: 0, failed: process.env.CI ? 1 : 0, skipped: reason }
-  }
+  const chromium = await provide(CHROMIUM)
+  if (!chromium) return without(CHROMIUM, 'the browser tests in e2e/')
   return withReport(
     (file) =>
       run('playwright', ['test', '--reporter=list,json'], {

@@ -26,11 +26,9 @@ for (const [name, runSuite] of Object.entries(SUITES)) {
 
 console.log('\n== Summary')
 for (const { name, passed, failed, skipped, seconds } of results) {
-  console.log(
-    skipped
-      ? `Skipped ${skipped}`
-      : `${name} (${seconds} s): ${failed === 0 ? `all ${passed} pass` : `${failed} FAILED`}`,
-  )
+  const outcome = failed === 0 ? `all ${passed} pass` : `${failed} FAILED`
+  if (!skipped || passed > 0) console.log(`${name} (${seconds} s): ${outcome}`)
+  if (skipped) console.log(`Skipped ${skipped}`)
 }
 if (!hasSharedFiles) console.log("Skipped the unit and browser tests that read NetLogo's models: ../shared is missing")
 
