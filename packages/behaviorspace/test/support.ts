@@ -1,4 +1,4 @@
-import { viewOf } from '@bale/model'
+import { viewOf, writeModel } from '@bale/model'
 import { open } from '../../engine/test/support/open.ts'
 import { writeResults } from '../src/formats/index.ts'
 import { RunPlan } from '../src/index.ts'
@@ -25,6 +25,12 @@ export const experimentOf = (fields = {}) => ({
   subExperiments: [],
   ...fields,
 })
+
+/** A .nlogo file with a world of 11 by 11. */
+export function modelText(code, experiments = [], widgets = []) {
+  const { model } = open().workspace
+  return writeModel({ ...model, code, experiments, widgets: [...widgets, ...model.widgets] }, 'nlogo')
+}
 
 /** Calls `start` with a listener, and gives what it returns with all that the listener heard. */
 export function listen(start) {
