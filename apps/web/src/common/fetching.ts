@@ -33,3 +33,8 @@ export async function change<Reply = void>(method: Method, url: string, body?: o
   await refresh()
   return reply
 }
+
+/** After a deletion, so that the next page does not show for a moment what is gone. */
+export function forgetOtherPages(): void {
+  queryClient.removeQueries({ type: 'inactive' })
+}

@@ -1,9 +1,12 @@
-import { type ListedModel, pages } from '@bale/protocol'
+import type { ListedModel } from '@bale/protocol'
 import { failureOf } from '@bale/widgets/api'
 import { FileUp } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
+import { Link } from 'react-router'
+import { enterRoom } from '../common/enter-room.ts'
 import { FileButton } from '../common/file-button.tsx'
 import { useFileDrop } from '../common/use-file-drop.ts'
+import { paths } from '../site/paths.ts'
 import { Catalog } from './catalog.tsx'
 import './home.css'
 import { JoinCard } from './join-card.tsx'
@@ -21,14 +24,11 @@ export function HomePage(): ReactNode {
     setOpening(modelName)
     setFailure(undefined)
     try {
-      const { code, secret } = await openRoom(model)
-      // The Back button may bring this page back just as it was left.
-      window.addEventListener('pageshow', () => setOpening(''), { once: true })
-      location.assign(pages.console(code, secret))
+      await enterRoom(await openRoom(model))
     } catch (error) {
       setFailure({ ...failureOf(error), modelName })
-      setOpening('')
     }
+    setOpening('')
   }
 
   return (
@@ -37,7 +37,9 @@ export function HomePage(): ReactNode {
       <div className="offers">
         <section className="card offer" aria-labelledby="host-heading">
           <h2 id="host-heading">Host a model</h2>
-          <p className="soft">Pick a sample below, or bring your own. The room opens at once.</p>
+          <p className="soft">
+            Pick a sample below, find one in the <Link to={paths.models}>Commons</Link>, or bring your own.
+          </p>
           <div className={dragging ? 'drop-zone dragging' : 'drop-zone'}>
             <FileButton className="primary large" onFiles={([file]) => void open(file)}>
               <FileUp aria-hidden /> Open a model file

@@ -14,12 +14,13 @@ export function OpenFailure({ failure }: { failure: Failure }): ReactNode {
         {modelName} {diagnostic ? 'has an error in its code' : 'could not be opened'}
       </strong>
       <p>{diagnostic?.message ?? message}</p>
-      {diagnostic && <Excerpt diagnostic={diagnostic} />}
+      {diagnostic && <Excerpt diagnostic={diagnostic} advice="Mend it there, then open the file again." />}
     </div>
   )
 }
 
-function Excerpt({ diagnostic: { source, line, column, length, excerpt } }: { diagnostic: Diagnostic }): ReactNode {
+export function Excerpt({ diagnostic, advice }: { diagnostic: Diagnostic; advice: string }): ReactNode {
+  const { source, line, column, length, excerpt } = diagnostic
   const start = column - 1
   return (
     <>
@@ -29,7 +30,7 @@ function Excerpt({ diagnostic: { source, line, column, length, excerpt } }: { di
         {excerpt.slice(start + length)}
       </pre>
       <p>
-        {source}, line {line}, column {column}. Mend it there, then open the file again.
+        {source}, line {line}, column {column}. {advice}
       </p>
     </>
   )

@@ -1,5 +1,7 @@
 import type { RouteObject } from 'react-router'
+import { accountRoutes } from '../accounts/routes.ts'
 import { Waiting } from '../common/waiting.tsx'
+import { commonsRoutes } from '../commons/routes.ts'
 import { HomePage } from '../home/home-page.tsx'
 import { ConsoleRoute } from './console-route.tsx'
 import { lazyPage } from './lazy-page.ts'
@@ -10,6 +12,8 @@ import { SiteLayout } from './site-layout.tsx'
 const framedPages: RouteObject[] = [
   { index: true, Component: HomePage },
   lazyPage('rooms', () => import('../my-rooms/my-rooms-page.tsx')),
+  ...accountRoutes,
+  ...commonsRoutes,
   { path: '*', Component: NotFoundPage },
 ]
 

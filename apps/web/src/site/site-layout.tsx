@@ -1,10 +1,16 @@
 import { pages } from '@bale/protocol'
-import type { ReactNode } from 'react'
+import { lazy, type ReactNode, Suspense } from 'react'
 import { Link, NavLink, Outlet, ScrollRestoration, useNavigation } from 'react-router'
+import { paths } from './paths.ts'
 import './site.css'
+
+// The API's description comes with it, which the first screen need not wait for.
+const AccountMenu = lazy(() => import('../accounts/account-menu.tsx'))
 
 const NAVIGATION = [
   { label: 'Host or join', to: pages.home },
+  { label: 'Commons', to: paths.models },
+  { label: 'Library', to: paths.library() },
   { label: 'My rooms', to: '/rooms' },
 ]
 
@@ -27,6 +33,9 @@ export function SiteLayout(): ReactNode {
               </NavLink>
             ))}
           </nav>
+          <Suspense>
+            <AccountMenu />
+          </Suspense>
         </div>
         {isFetchingPage && <span className="page-progress" role="progressbar" aria-label="Fetching the page" />}
       </header>

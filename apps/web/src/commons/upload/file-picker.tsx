@@ -11,9 +11,13 @@ import './upload.css'
 const MODEL_ENDING = /\.nlogox?(3d)?$/i
 const ZIP_ENDING = /\.zip$/i
 
+export function isZip({ name }: File): boolean {
+  return ZIP_ENDING.test(name)
+}
+
 /** The model among some files, or else the zip that holds it; and the rest. */
 export function sortFiles(chosen: File[]): { file: File | undefined; files: File[] } {
-  const file = chosen.find(({ name }) => MODEL_ENDING.test(name)) ?? chosen.find(({ name }) => ZIP_ENDING.test(name))
+  const file = chosen.find(({ name }) => MODEL_ENDING.test(name)) ?? chosen.find(isZip)
   return { file, files: chosen.filter((each) => each !== file) }
 }
 
