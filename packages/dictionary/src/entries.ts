@@ -11,6 +11,8 @@ export interface Entry {
   usage: string
   /** Plain text, with code between backticks. */
   text: string
+  /** The first sentence of the text. */
+  summary: string
   examples: readonly Example[]
   /** Empty if any agent may use it, and for a keyword. */
   usedBy: KindName[]
@@ -46,7 +48,7 @@ export function extensionEntry(syntax: Syntax, text: string): Entry {
   return entryOf(syntax.name, { inputs: types.map(inputName).join(' '), text, examples: [] }, syntax)
 }
 
-export function firstSentence({ text }: Entry): string {
+function firstSentence(text: string): string {
   return /^.*?\.(?= [A-Z`]|$)/.exec(text)?.[0] ?? text
 }
 
@@ -60,6 +62,7 @@ function entryOf(name: string, article: Article, syntax = coreVocabulary.primiti
     kind: syntax?.kind ?? (variable ? 'variable' : constantValues.has(name) ? 'constant' : 'keyword'),
     usage: inputs.toSpliced(syntax?.left ? 1 : 0, 0, name).join(' '),
     text: article.text,
+    summary: firstSentence(article.text),
     examples: article.examples,
     usedBy: runBy === Kind.any ? [] : kindNames(runBy),
     isVariadic: (syntax?.repeatable ?? -1) >= 0,

@@ -2,7 +2,7 @@ import { constants, tokenize } from '@bale/lang'
 import { coreVocabulary, DECLARATION_KEYWORDS } from '@bale/lang/editing'
 import { describe, expect, test } from 'vitest'
 import { INPUT } from '../src/entries.ts'
-import { byName, chapters, firstSentence, search } from '../src/index.ts'
+import { byName, chapters, search } from '../src/index.ts'
 import { runExample } from './example-world.ts'
 
 const entries = chapters.flatMap((chapter) => chapter.entries)
@@ -48,9 +48,9 @@ describe('the entries', () => {
   })
 
   test('start with a sentence that stands alone', () => {
-    expect(firstSentence(named.get('white'))).toBe('The color number 9.9, the lightest shade of gray.')
-    expect(firstSentence(named.get('bf'))).toBe('Reports a list or string without its first item.')
-    expect(firstSentence(named.get('round'))).toBe('Rounds to the nearest whole number.')
+    expect(named.get('white').summary).toBe('The color number 9.9, the lightest shade of gray.')
+    expect(named.get('bf').summary).toBe('Reports a list or string without its first item.')
+    expect(named.get('round').summary).toBe('Rounds to the nearest whole number.')
   })
 })
 

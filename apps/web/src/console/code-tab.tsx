@@ -1,13 +1,23 @@
+import type { DraftProblem } from '@bale/protocol'
 import { memo, type ReactNode } from 'react'
-import './reading.css'
+import { CodeEditor } from '../workbench/code/code-editor.tsx'
+import { useModel } from '../workbench/store/use-model.ts'
+import type { RoomConnection } from './room-connection.ts'
 
-/** The model's code to read, with line numbers. */
-export const CodeTab = memo(function CodeTab({ code }: { code: string }): ReactNode {
+interface CodeTabProps {
+  connection: RoomConnection
+  refusal: DraftProblem | null
+}
+
+export default memo(function CodeTab({ connection, refusal }: CodeTabProps): ReactNode {
+  const { model, includes, store } = useModel(connection)
   return (
-    <pre className="card page code">
-      {code.split('\n').map((line, index) => (
-        <code key={index}>{line}</code>
-      ))}
-    </pre>
+    <CodeEditor
+      model={model}
+      includes={includes}
+      refusal={refusal}
+      onChange={(change) => store.type(change(store.getState()))}
+      onCheck={() => store.run()}
+    />
   )
 })

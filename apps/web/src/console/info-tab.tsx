@@ -1,36 +1,42 @@
-import { memo, type ReactNode } from 'react'
-import Markdown, { type Components } from 'react-markdown'
-import remarkBreaks from 'remark-breaks'
-import remarkGfm from 'remark-gfm'
+import type { FileEntry } from '@bale/protocol'
+import { Pencil } from 'lucide-react'
+import { lazy, memo, Suspense, useMemo, useState, type ReactNode } from 'react'
+import { Waiting } from '../common/waiting.tsx'
+import { InfoText } from '../workbench/info/info-text.tsx'
+import { roomFiles } from '../workbench/info/room-files.tsx'
+import { useDraftInfo } from '../workbench/info/use-draft-info.ts'
 import './reading.css'
+import type { RoomConnection } from './room-connection.ts'
 
-const PLUGINS = [remarkGfm, remarkBreaks]
-const HTML_COMMENT = /<!--[^]*?-->/g
+const InfoEditor = lazy(() => import('../workbench/info/info-editor.tsx'))
 
-const components: Components = {
-  // The page's own title is the one first-level heading.
-  h1: ({ children }) => <h2>{children}</h2>,
-  a: ({ href = '', children }) =>
-    /^(https?|mailto):/i.test(href) ? (
-      <a href={href} target="_blank" rel="noreferrer">
-        {children}
-      </a>
-    ) : (
-      children
-    ),
-  // A picture from another site would tell that site who reads this model.
-  img: ({ alt }) => alt && <span className="soft">[Picture: {alt}]</span>,
-  pre: ({ children }) => <pre tabIndex={0}>{children}</pre>,
+interface InfoTabProps {
+  connection: RoomConnection
+  /** As the running model has it. */
+  info: string
+  /** Whether the room's draft has ever been edited. */
+  isEdited: boolean
+  files: FileEntry[]
 }
 
-/** Markdown becomes React elements, never HTML, so markup in a model's text stays text. */
-export default memo(function InfoTab({ info }: { info: string }): ReactNode {
-  const text = info.replace(HTML_COMMENT, '').trim()
+export default memo(function InfoTab({ connection, info, isEdited, files }: InfoTabProps): ReactNode {
+  const [mode, setMode] = useState<'reading' | 'editing' | 'edited'>('reading')
+  const modelFiles = useMemo(() => roomFiles(connection.auth, files), [connection, files])
+  const text = useDraftInfo(connection, isEdited || mode !== 'reading') ?? info
+
+  if (mode === 'editing') {
+    return (
+      <Suspense fallback={<Waiting>Fetching the editor…</Waiting>}>
+        <InfoEditor connection={connection} files={modelFiles} onDone={() => setMode('edited')} />
+      </Suspense>
+    )
+  }
   return (
-    <article className="card page info">
-      <Markdown remarkPlugins={PLUGINS} components={components}>
-        {text || 'This model has no description. The Code tab shows how it works.'}
-      </Markdown>
+    <article className="card page info-page">
+      <button type="button" className="button" autoFocus={mode === 'edited'} onClick={() => setMode('editing')}>
+        <Pencil aria-hidden /> Edit
+      </button>
+      <InfoText info={text} files={modelFiles} />
     </article>
   )
 })

@@ -37,5 +37,5 @@ export function CodeField(props: CodeFieldProps): ReactNode {
 }
 
 function focusNext({ nextElementSibling: editor }: Element): void {
-  editor?.shadowRoot?.querySelector<HTMLElement>('.cm-content')?.focus()
+  if (editor instanceof HTMLElement) editor.focus()
 }

@@ -1,6 +1,8 @@
-import { checkProgram, checkSnippet, CompileError, Kind, type Program } from '@bale/lang'
-import { indexFile, Symbols, type Definition, type SourceIndex } from '@bale/lang/editing'
+import { checkProgram, checkSnippet, CompileError, Kind, type Program, type Syntax } from '@bale/lang'
+import { coreVocabulary, indexFile, Symbols, type Definition, type SourceIndex } from '@bale/lang/editing'
 import type { AgentKindName, Model } from '@bale/model'
+import { pathInFolder } from '../../common/path-in-folder.ts'
+import { knownExtension } from './extensions.ts'
 
 /** As much of a model as decides what its names mean. */
 export type CodeModel = Pick<Model, 'code' | 'widgets'>
@@ -17,14 +19,20 @@ export interface SnippetRole {
   eachLine?: boolean
 }
 
-export const NO_INCLUDES: Includes = new Map()
-/** The `source` of the Code tab, and of a snippet that is being checked. */
+interface Checked {
+  program: Program | null
+  errors: CompileError[]
+}
+
+const NO_INCLUDES: Includes = new Map()
+/** The `source` of the Code tab, and of a snippet that is being checked. An included file's is its path. */
 export const [MAIN_SOURCE, SNIPPET_SOURCE] = ['', 'snippet']
 
 /** A model's code at one moment. What is asked of it is worked out once. */
 export class ModelCode {
+  private knownIndexes?: SourceIndex[]
   private knownSymbols?: Symbols
-  private checked?: { program: Program | null; errors: CompileError[] }
+  private checked?: Checked
 
   constructor(
     readonly model: CodeModel,
@@ -41,8 +49,35 @@ export class ModelCode {
     return new ModelCode(this.model, new Map(this.includes).set(source, text))
   }
 
+  /** The Code tab, then the files that it includes directly or through others. A missing one is empty. */
+  get indexes(): readonly SourceIndex[] {
+    if (this.knownIndexes) return this.knownIndexes
+    const indexes = [indexFile(this.model.code, MAIN_SOURCE)]
+    for (const { includes } of indexes) {
+      for (const path of includes.map((include) => pathInFolder(include.path))) {
+        const isNew = /\.nls$/i.test(path) && !indexes.some(({ source }) => source === path)
+        if (isNew) indexes.push(indexFile(this.textOf(path) ?? '', path))
+      }
+    }
+    return (this.knownIndexes = indexes)
+  }
+
+  get extensions(): string[] {
+    return this.indexes.flatMap((index) => index.extensions)
+  }
+
+  /** While there are any, nothing can be checked here. The server may know them all the same. */
+  get unknownExtensions(): string[] {
+    return this.extensions.filter((name) => !knownExtension(name))
+  }
+
   get symbols(): Symbols {
-    return (this.knownSymbols ??= new Symbols(this.indexFiles(), this.widgetVariables()))
+    if (this.knownSymbols) return this.knownSymbols
+    const primitives = new Map(coreVocabulary.primitives)
+    for (const syntax of this.extensions.flatMap((name) => syntaxOfExtension(name) ?? [])) {
+      for (const name of [syntax.name, ...syntax.aliases]) primitives.set(name, syntax)
+    }
+    return (this.knownSymbols = new Symbols(this.indexes, this.widgetVariables(), { ...coreVocabulary, primitives }))
   }
 
   /** The errors in the Code tab, its included files and the widgets' variable names. */
@@ -63,29 +98,21 @@ export class ModelCode {
     })
   }
 
-  private check(): { program: Program | null; errors: CompileError[] } {
+  private check(): Checked {
     if (this.checked) return this.checked
-    let program: Program | null = null
-    const error = errorOf(() => {
-      program = checkProgram({
+    const checked: Checked = { program: null, errors: [] }
+    if (this.unknownExtensions.length > 0) return checked
+    const fatal = errorOf(() => {
+      checked.program = checkProgram({
         code: this.model.code,
         interfaceGlobals: this.widgetVariables(),
-        readInclude: (path) => this.textOf(path) ?? null,
+        readInclude: (path) => this.includes.get(pathInFolder(path)) ?? null,
+        extensions: { names: () => [], find: syntaxOfExtension },
+        onError: (error) => checked.errors.push(error),
       })
     })
-    return (this.checked = { program, errors: error ? [error] : [] })
-  }
-
-  /** The Code tab, and the files that it includes directly or through others. */
-  private indexFiles(): SourceIndex[] {
-    const indexes = [indexFile(this.model.code, MAIN_SOURCE)]
-    for (const { includes } of indexes) {
-      for (const { path } of includes) {
-        const text = this.textOf(path)
-        if (text !== undefined && !indexes.some(({ source }) => source === path)) indexes.push(indexFile(text, path))
-      }
-    }
-    return indexes
+    if (fatal) checked.errors.push(fatal)
+    return (this.checked = checked)
   }
 
   private widgetVariables(): Definition[] {
@@ -96,6 +123,10 @@ export class ModelCode {
       return [{ kind: 'widget', name: text.toLowerCase(), text, source, start: 0, end: text.length }]
     })
   }
+}
+
+function syntaxOfExtension(name: string): Syntax[] | null {
+  return knownExtension(name)?.primitives.map(({ syntax }) => syntax) ?? null
 }
 
 function errorOf(check: () => void): CompileError | null {

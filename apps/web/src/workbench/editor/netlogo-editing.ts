@@ -1,17 +1,16 @@
-import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete'
+import { toggleComment } from '@codemirror/commands'
 import { bracketMatching } from '@codemirror/language'
 import type { Extension } from '@codemirror/state'
 import { keymap } from '@codemirror/view'
 import { completion } from './completion.ts'
-import { errorMarks } from './error-marks.ts'
+import { hoverHelp } from './hover-help.tsx'
 import { netLogoLanguage } from './netlogo-language.ts'
 
 /** What every editor of NetLogo code has. It needs a `codeContext` beside it. */
 export const netLogoEditing: Extension = [
   netLogoLanguage,
   completion,
-  errorMarks,
+  hoverHelp,
   bracketMatching(),
-  closeBrackets(),
-  keymap.of(closeBracketsKeymap),
+  keymap.of([{ key: 'Mod-;', run: toggleComment }]),
 ]

@@ -17,9 +17,9 @@ const tokens = StreamLanguage.define({
   },
   languageData: {
     commentTokens: { line: ';' },
-    closeBrackets: { brackets: ['(', '[', '"'] },
     wordChars: ".?=*!<>:#+/%$^'&-",
-    indentOnInput: /^\s*([\])]+|end|to(-report)? )$/i,
+    // One letter past `end` is some other word, whose line must go back.
+    indentOnInput: /^\s*(([\])] *)*[\])]|end.?|to(-report)? )$/i,
   },
 })
 

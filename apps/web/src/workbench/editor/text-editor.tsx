@@ -1,5 +1,5 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands'
-import { Annotation, Compartment, EditorState, type ChangeSpec, type Extension } from '@codemirror/state'
+import { Annotation, Compartment, EditorState, Transaction, type Extension } from '@codemirror/state'
 import { drawSelection, EditorView, keymap } from '@codemirror/view'
 import {
   useEffect,
@@ -10,8 +10,10 @@ import {
   type ReactNode,
   type Ref,
 } from 'react'
+import entryStyles from '../../dictionary/entry.css?inline'
 import codeColors from './code-colors.css?inline'
-import './code-colors.css'
+import { changesBetween } from './outside-changes.ts'
+import panelStyles from './search-panel.css?inline'
 import editorStyles from './text-editor.css?inline'
 
 export interface TextEditorHandle {
@@ -29,7 +31,7 @@ interface TextEditorProps {
 }
 
 const sheet = new CSSStyleSheet()
-sheet.replaceSync(codeColors + editorStyles)
+sheet.replaceSync([codeColors, entryStyles, editorStyles, panelStyles].join('\n'))
 
 const givenExtensions = new Compartment()
 const fromProps = Annotation.define<true>()
@@ -61,10 +63,12 @@ export function TextEditor({ label, className, value, onChange, extensions, ref 
   )
 
   useLayoutEffect(() => {
-    const root = host.current!.shadowRoot ?? host.current!.attachShadow({ mode: 'open', delegatesFocus: true })
+    const root = host.current!.shadowRoot ?? host.current!.attachShadow({ mode: 'open' })
     root.adoptedStyleSheets = [sheet]
     const made = new EditorView({ state: initialState(), root, parent: root })
     view.current = made
+    // A dialog gives the focus back to the active element, which to the page is this host.
+    host.current!.focus = () => made.focus()
     return () => made.destroy()
   }, [])
 
@@ -73,7 +77,8 @@ export function TextEditor({ label, className, value, onChange, extensions, ref 
     reported.current = echo < 0 ? [] : reported.current.slice(echo + 1)
     const text = view.current!.state.doc.toString()
     if (echo >= 0 || text === value) return
-    view.current!.dispatch({ changes: smallestChange(text, value), annotations: fromProps.of(true) })
+    const annotations = [fromProps.of(true), Transaction.addToHistory.of(false)]
+    view.current!.dispatch({ changes: changesBetween(text, value), annotations })
   }, [value])
 
   useEffect(() => {
@@ -91,14 +96,4 @@ export function TextEditor({ label, className, value, onChange, extensions, ref 
 
 function configured(label: string, extensions: Extension): Extension {
   return [EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }), extensions]
-}
-
-/** Leaves the common start and end alone, so that the cursor and the scroll position stay. */
-function smallestChange(before: string, after: string): ChangeSpec {
-  const most = Math.min(before.length, after.length)
-  let start = 0
-  while (start < most && before[start] === after[start]) start++
-  let kept = 0
-  while (start + kept < most && before.at(-1 - kept) === after.at(-1 - kept)) kept++
-  return { from: start, to: before.length - kept, insert: after.slice(start, after.length - kept) }
 }
