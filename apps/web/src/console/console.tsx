@@ -1,22 +1,22 @@
 import { pages } from '@bale/protocol'
-import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react'
+import { lazy, type ReactNode, useEffect, useState } from 'react'
 import { ClassPanel } from '../classroom/class-panel.tsx'
 import { RoomTools } from '../classroom/room-tools.tsx'
-import { Waiting } from '../common/waiting.tsx'
 import { withLoadedStore } from '../workbench/store/load-store.ts'
 import { CloseRoom } from './close-room.tsx'
-import { CodeTab } from './code-tab.tsx'
 import { CommandCenter } from './command-center.tsx'
 import './console.css'
 import { FilesTab } from './files-tab.tsx'
 import { InterfaceTab } from './interface-tab.tsx'
 import { JoinCode } from './join.tsx'
+import { LazyTabPanel } from './lazy-tab-panel.tsx'
 import { ModelDialog } from './model-dialog.tsx'
 import { ConversionNotes, Problems } from './notices.tsx'
 import type { RoomProps, RoomStatus } from './room-connection.ts'
 import { RunControls } from './run-controls.tsx'
 import { TabList, TabPanel } from './tabs.tsx'
 
+const CodeTab = lazy(() => import('./code-tab.tsx'))
 const InfoTab = lazy(() => import('./info-tab.tsx'))
 
 const TABS = ['Interface', 'Info', 'Code', 'Files'] as const
@@ -55,14 +55,12 @@ export function Console({ room, status, connection }: RoomProps & { status: Room
           <TabPanel tab="Interface" selected={tab}>
             <InterfaceTab room={room} connection={connection} />
           </TabPanel>
-          <TabPanel tab="Info" selected={tab}>
-            <Suspense fallback={<Waiting>Fetching…</Waiting>}>
-              {tab === 'Info' && <InfoTab info={room.info} />}
-            </Suspense>
-          </TabPanel>
-          <TabPanel tab="Code" selected={tab}>
-            {tab === 'Code' && <CodeTab code={room.modelCode} />}
-          </TabPanel>
+          <LazyTabPanel tab="Info" selected={tab}>
+            <InfoTab connection={connection} info={room.info} isEdited={!!room.editing?.revision} files={room.files} />
+          </LazyTabPanel>
+          <LazyTabPanel tab="Code" selected={tab}>
+            <CodeTab connection={connection} refusal={room.editing?.problem ?? null} />
+          </LazyTabPanel>
           <TabPanel tab="Files" selected={tab}>
             {tab === 'Files' && <FilesTab room={room} connection={connection} />}
           </TabPanel>

@@ -5,7 +5,6 @@ import { Waiting } from '../common/waiting.tsx'
 import { InfoText } from '../workbench/info/info-text.tsx'
 import { roomFiles } from '../workbench/info/room-files.tsx'
 import { useDraftInfo } from '../workbench/info/use-draft-info.ts'
-import './reading.css'
 import type { RoomConnection } from './room-connection.ts'
 
 const InfoEditor = lazy(() => import('../workbench/info/info-editor.tsx'))
@@ -32,7 +31,7 @@ export default memo(function InfoTab({ connection, info, isEdited, files }: Info
     )
   }
   return (
-    <article className="card page info-page">
+    <article className="card info-page">
       <button type="button" className="button" autoFocus={mode === 'edited'} onClick={() => setMode('editing')}>
         <Pencil aria-hidden /> Edit
       </button>

@@ -12,6 +12,7 @@ import { SiteLayout } from './site-layout.tsx'
 const framedPages: RouteObject[] = [
   { index: true, Component: HomePage },
   lazyPage('rooms', () => import('../my-rooms/my-rooms-page.tsx')),
+  lazyPage('dictionary', () => import('../dictionary/dictionary-page.tsx')),
   ...accountRoutes,
   ...commonsRoutes,
   { path: '*', Component: NotFoundPage },

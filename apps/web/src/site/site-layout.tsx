@@ -12,6 +12,7 @@ const NAVIGATION = [
   { label: 'Commons', to: paths.models },
   { label: 'Library', to: paths.library() },
   { label: 'My rooms', to: '/rooms' },
+  { label: 'Dictionary', to: '/dictionary' },
 ]
 
 export function SiteLayout(): ReactNode {

@@ -2,9 +2,9 @@ import type { CommonsModel, VersionProblem } from '@bale/protocol/api'
 import type { ReactNode } from 'react'
 import { Link } from 'react-router'
 import { Loaded } from '../../common/loaded.tsx'
-import InfoTab from '../../console/info-tab.tsx'
 import { Excerpt } from '../../home/open-failure.tsx'
 import { paths } from '../../site/paths.ts'
+import { InfoText } from '../../workbench/info/info-text.tsx'
 import { ModelPreview } from '../model-marks.tsx'
 import { NewVersionLink } from './new-version-link.tsx'
 import { useShownModel, useVersion } from './shown-model.ts'
@@ -48,7 +48,9 @@ export default function OverviewTab(): ReactNode {
           {({ problem, info }) => (
             <>
               {problem && <CompileProblem problem={problem} />}
-              <InfoTab info={info} />
+              <article className="card info-page">
+                <InfoText info={info} />
+              </article>
             </>
           )}
         </Loaded>

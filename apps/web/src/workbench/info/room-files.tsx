@@ -1,9 +1,9 @@
 import { encodeBase64 } from '@bale/model'
-import type { FileEntry, TeacherAuth } from '@bale/protocol'
+import { routes, type FileEntry, type TeacherAuth } from '@bale/protocol'
 import { useQuery } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
 import { useTask } from '../../common/use-task.ts'
-import { downloadFile, fetchFile } from '../../console/room-requests.ts'
+import { asTeacher, downloadFile } from '../../console/room-requests.ts'
 import { MissingPicture, Picture, type ModelFiles } from './info-text.tsx'
 
 /** The files of a room's folder, which only a request with the teacher's secret can read. */
@@ -21,7 +21,12 @@ export function roomFiles(auth: TeacherAuth, listed: FileEntry[]): ModelFiles {
       if (!listed.some((file) => file.path === path)) return children
       return (
         <>
-          <button type="button" className="file-link" title={`Download ${path}`} onClick={() => task.run(downloadFile(auth, path))}>
+          <button
+            type="button"
+            className="file-link"
+            title={`Download ${path}`}
+            onClick={() => task.run(downloadFile(auth, path))}
+          >
             {children}
           </button>
           {task.problem && <span role="alert"> ({task.problem})</span>}
@@ -33,7 +38,7 @@ export function roomFiles(auth: TeacherAuth, listed: FileEntry[]): ModelFiles {
 
 /** A `data:` address, since an SVG opened from a `blob:` one would count as this site's own page. */
 async function pictureUrl(auth: TeacherAuth, path: string): Promise<string> {
-  const bytes = new Uint8Array(await (await fetchFile(auth, path)).arrayBuffer())
+  const bytes = new Uint8Array(await (await asTeacher(auth, 'GET', routes.file(auth.code, path))).arrayBuffer())
   // Browsers tell every other format by its content.
   return `data:${/\.svg$/i.test(path) ? 'image/svg+xml' : 'image/png'};base64,${encodeBase64(bytes)}`
 }
