@@ -60,7 +60,10 @@ export const plot = (updateCode) => ({
  * Opens `code` in a wrapping world of 11 by 11, with seed 0. The widgets come first, so their indexes are their own.
  * The clock moves only when `clock.now` is set, or by `clock.step` at each look.
  */
-export function open(code = '', { widgets = [], optimize = true, includes = {}, onWidgetError } = {}) {
+export function open(
+  code = '',
+  { widgets = [], clientWidgets = [], optimize = true, includes = {}, onWidgetError } = {},
+) {
   const model = readModel([code, VIEW, '', '', 'NetLogo 6.4.0', ''].join('\n@#$#@#$#@\n'))
   const clock = { now: 0, step: 0, haltsAtPoll: false }
   const printed = []
@@ -79,7 +82,7 @@ export function open(code = '', { widgets = [], optimize = true, includes = {}, 
       return compileFunction(body, parameters)
     },
   }
-  const workspace = new Workspace({ ...model, widgets: [...widgets, ...model.widgets] }, host, {
+  const workspace = new Workspace({ ...model, widgets: [...widgets, ...model.widgets], clientWidgets }, host, {
     optimize,
     seed: 0,
     onWidgetError,

@@ -45,8 +45,7 @@ class Lesson {
   perspectives = NAMES.map(() => null)
 
   constructor() {
-    this.workspace = open(CODE).workspace
-    this.workspace.model.clientWidgets.push({ type: 'view' })
+    this.workspace = open(CODE, { clientWidgets: [{ type: 'view' }] }).workspace
     this.workspace.command('resize-world -2 2 -2 2  hubnet-reset')
     this.publisher = new Publisher({
       workspace: this.workspace,
