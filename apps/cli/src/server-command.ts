@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { parseArgs } from 'node:util'
+import { parseArgs, type ParseArgsConfig } from 'node:util'
 import { DEFAULT_SETTINGS, type RunningServer, type ServerSettings, startServer } from '@bale/server'
 import { DATA_FLAG_HELP, dataSettings } from './data-settings.ts'
 
@@ -38,16 +38,24 @@ export interface ServerCommand {
   /** Such as `bale host MODEL`. */
   usage: string
   operands: number
+  /** Flags of this command alone, and their lines for the help. */
+  own?: { flags: ParseArgsConfig['options']; help: string }
   /** Called once the server listens. An error ends the command, and its message is printed. */
-  ready(server: RunningServer, operands: string[]): void | Promise<void>
+  ready(server: RunningServer, operands: string[], flags: GivenFlag[]): void | Promise<void>
+}
+
+/** Flags are listed in the order given. */
+export interface GivenFlag {
+  name: string
+  value: string | undefined
 }
 
 /** Runs the server until it is interrupted, and gives the exit status. */
 export async function runServerCommand(command: ServerCommand, args: string[]): Promise<number> {
-  const usage = `Usage: ${command.usage} [flags]\n${FLAG_HELP}`
+  const usage = `Usage: ${command.usage} [flags]\n${command.own?.help ?? ''}${FLAG_HELP}`
   let server: RunningServer | undefined
   try {
-    const { values, positionals } = parseFlags(args)
+    const { values, positionals, tokens } = parseFlags(args, command)
     if (values.help) {
       console.log(usage)
       return 0
@@ -56,7 +64,8 @@ export async function runServerCommand(command: ServerCommand, args: string[]): 
     if (positionals.length > command.operands) throw new UsageError(`Unexpected argument: ${positionals.at(-1)}`)
     const interrupted = new Promise((resolve) => STOP_SIGNALS.forEach((signal) => process.once(signal, resolve)))
     server = await listen(settingsFrom(values), values.port === undefined ? PORTS_TO_TRY : 1)
-    await Promise.race([command.ready(server, positionals), interrupted])
+    const given = tokens.filter((token) => token.kind === 'option')
+    await Promise.race([command.ready(server, positionals, given), interrupted])
     await interrupted
     return 0
   } catch (error) {
@@ -69,11 +78,11 @@ export async function runServerCommand(command: ServerCommand, args: string[]): 
   }
 }
 
-type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>>
+type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true; tokens: true }>>
 
-function parseFlags(args: string[]): Flags {
+function parseFlags(args: string[], { own }: ServerCommand): Flags {
   try {
-    return parseArgs({ args, options: FLAGS, allowPositionals: true })
+    return parseArgs({ args, options: { ...own?.flags, ...FLAGS }, allowPositionals: true, tokens: true })
   } catch (error) {
     throw new UsageError((error as Error).message)
   }

@@ -17,6 +17,7 @@ const STATUS: Record<ApiErrorCode, number> = {
   'too-many-requests': 429,
   internal: 500,
   'server-full': 503,
+  unavailable: 503,
 }
 
 /** A refusal whose message is fit to show a user. */

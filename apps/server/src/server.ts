@@ -11,6 +11,8 @@ import { type BackendSettings, openBackend } from './backend.ts'
 import { freePort } from './free-port.ts'
 import { addPages, addSecurityHeaders } from './pages.ts'
 import { admitSockets } from './rooms/gateway.ts'
+import { hostRoom, type HostOptions } from './rooms/hosting.ts'
+import { RoomStore } from './rooms/keeping/room-store.ts'
 import { Rooms } from './rooms/rooms.ts'
 import { addRoomRoutes } from './rooms/routes.ts'
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts'
@@ -23,12 +25,14 @@ export interface HostedRoom {
   teacherUrl: string
   /** The likeliest to work from another machine first. */
   studentUrls: string[]
+  /** True if this is the room that the last server on this port had for the model. */
+  resumed: boolean
 }
 
 export interface RunningServer {
   url: string
   /** Opens a room that stays open while it is empty. @throws OpenError */
-  host(source: SandboxOptions): Promise<HostedRoom>
+  host(source: SandboxOptions, options?: HostOptions): Promise<HostedRoom>
   close(): Promise<void>
 }
 
@@ -52,18 +56,18 @@ export async function startServer(chosen: Partial<ServerSettings> = {}): Promise
     pingTimeout: 20_000,
   })
   const students = io.of(STUDENT_NAMESPACE)
-  const rooms = new Rooms(settings, students, app.log)
+  const rooms = new Rooms({ settings, students, store: new RoomStore(backend), log: app.log })
   const endpoint = (): Endpoint => ({ ...settings, port: (app.server.address() as AddressInfo).port })
 
   app.setErrorHandler(replyWithError)
   await addSecurityHeaders(app)
   await addPages(app)
-  addRoomRoutes(app, rooms, settings)
+  addRoomRoutes(app, rooms, settings, backend.db)
   const router = await Router.on(app, backend.db, settings)
   addOpenApi(router)
   admitSockets(io, students, rooms, endpoint)
   app.addHook('preClose', async () => {
-    rooms.closeAll()
+    await rooms.suspendAll()
     await hangUp(io)
   })
 
@@ -76,9 +80,11 @@ export async function startServer(chosen: Partial<ServerSettings> = {}): Promise
 
   return {
     url: localOrigin(endpoint()),
-    async host(source) {
-      const { summary, secret } = await rooms.open(source, { keepOpen: true })
+    async host(source, options) {
+      const { room, resumed } = await hostRoom(rooms, source, endpoint().port, options)
+      const { summary, secret } = room
       return {
+        resumed,
         teacherUrl: localOrigin(endpoint()) + pages.console(summary.code, secret),
         studentUrls: studentOrigins(endpoint()).map((origin) => origin + pages.join(summary.code)),
       }

@@ -165,14 +165,13 @@ describe('a room that misbehaves', () => {
   })
 
   test.each(['let kept [] loop [ set kept fput (range 100000) kept ]', 'loop [ crt 100000 ]'])(
-    'a memory hog ends alone, with the reason: %s',
+    'a memory hog goes back to its checkpoint alone, with the reason: %s',
     async (code) => {
       const { console, room } = await lesson(counter, { sandbox: { ...DEFAULT_LIMITS, memoryMb: 150 } })
       const other = await teacher(await openRoom(room.url, counter))
       await console.type(code)
-      await eventually(() =>
-        expect(console.farewell).toEqual({ reason: 'model-failed', message: expect.stringContaining('150 MB') }),
-      )
+      await eventually(() => expect(console.errors[0].message).toMatch(/150 MB.*last checkpoint/))
+      expect(await console.report('count turtles')).toBe('0')
       expect(await other.report('6 * 7')).toBe('42')
     },
   )

@@ -79,8 +79,13 @@ export class Workspace {
 
   /** @throws CompileError, RuntimeError or Halt */
   command(code: string, agentKind: AgentKindName = 'observer'): void {
+    this.startCommand(code, agentKind).runPass()
+  }
+
+  /** Compiles commands, and leaves it to the caller to run them. @throws CompileError */
+  startCommand(code: string, agentKind: AgentKindName): Job {
     const procedure = this.check(code, 'command', agentKind)
-    compileJob(this.runtime, procedure, { agentKind, forever: false, frame: TOP_FRAME })().runPass()
+    return compileJob(this.runtime, procedure, { agentKind, forever: false, frame: TOP_FRAME })()
   }
 
   /** @throws CompileError, RuntimeError or Halt */

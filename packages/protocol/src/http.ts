@@ -36,6 +36,10 @@ export function normalizeJoinCode(typed: string): string {
   return typed.toUpperCase().replace(/[\s-]/g, '')
 }
 
+export function isJoinCode(code: string): boolean {
+  return code.length === JOIN_CODE_LENGTH && code.split('').every((character) => JOIN_CODE_ALPHABET.includes(character))
+}
+
 export interface ListedModel {
   source: 'sample' | 'library'
   /** Relative to the samples or the library, with forward slashes. */
@@ -92,6 +96,7 @@ export type ApiErrorCode =
   | 'too-large'
   | 'too-many-requests'
   | 'server-full'
+  | 'unavailable'
   | 'not-a-model'
   | 'compile-error'
   | 'model-failed'

@@ -109,7 +109,9 @@ export interface Refusal {
     | 'name-taken'
     | 'room-full'
     | 'room-locked'
+    /** Try again after these two. */
     | 'too-many-requests'
+    | 'unavailable'
 }
 
 /** The acknowledgement of an action, for a client that asks for one. */

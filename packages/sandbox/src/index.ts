@@ -8,8 +8,16 @@ export type {
   OpenFailure,
   SandboxInput,
   SeatId,
+  SeatInput,
   Snapshot,
 } from './messages.ts'
 export { productPath } from './product-root.ts'
-export { OpenError, Sandbox, type SandboxListener, type SandboxOptions } from './sandbox.ts'
+export {
+  type Checkpoint,
+  OpenError,
+  type ResumeOptions,
+  Sandbox,
+  type SandboxListener,
+  type SandboxOptions,
+} from './sandbox.ts'
 export { FolderError, VirtualFolder, type Lender } from './virtual-folder.ts'

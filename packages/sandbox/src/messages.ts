@@ -9,6 +9,7 @@ import type {
   DraftProblem,
   Farewell,
   Frame,
+  Logger,
   RoomControls,
   Shapes,
   StudentUpdate,
@@ -38,13 +39,19 @@ export type EditOutcome = { revision: number } & (
   { model: OpenedModel; recompiled: boolean } | { problem: DraftProblem }
 )
 
-export type SandboxInput =
-  | EditInput
-  | Exclude<TeacherAction, RoomAction>
+export type SeatInput =
   | { type: 'enter'; seat: SeatId; name: string }
   | { type: 'exit'; seat: SeatId }
   /** Already checked against the client interface. */
   | { type: 'student-message'; seat: SeatId; widget: number; tag: string; value: Literal }
+
+export type SandboxInput =
+  | EditInput
+  | Exclude<TeacherAction, RoomAction>
+  | SeatInput
+  | { type: 'log'; loggers: Logger[] }
+  /** Asks for one as soon as the running pass has ended. */
+  | { type: 'checkpoint' }
   /** Monitors are not worked out while no console is open. */
   | { type: 'teacher-present'; present: boolean }
   | { type: 'snapshot'; teacher: boolean; seats: SeatId[] }
@@ -61,6 +68,22 @@ export interface OpenedModel {
   widgets: Widget[]
   clientWidgets: Widget[]
   shapes: Shapes
+}
+
+/** What to leave out after a crash, in case it was the cause. */
+export interface Caution {
+  /** Students' text that the model has yet to read. */
+  dropText: boolean
+  liftButtons: boolean
+}
+
+/** How a process is to begin its model. */
+export interface Launch {
+  includes?: ModelSource['includes']
+  /** From a checkpoint. Without it the model begins with `startup`. */
+  session: Uint8Array | null
+  caution: Caution
+  memoryMb: number
 }
 
 export interface OpenFailure {
@@ -96,6 +119,10 @@ export type SandboxEvent =
   | { type: 'opened'; model: OpenedModel }
   | { type: 'refused'; failure: OpenFailure }
   | { type: 'edited'; outcome: EditOutcome }
+  /** `session` is null if the world is too large. */
+  | { type: 'checkpoint'; session: Uint8Array | null; seatInputsHeard: number }
+  /** Each a `LogEvent` in JSON. */
+  | { type: 'log'; lines: string[] }
   /** `viewUpdated` says that the marks so far are due to be shown. */
   | { type: 'changes'; changes: Changes; viewUpdated: boolean; mirrorView: boolean }
   | { type: 'snapshot'; snapshot: Snapshot }
@@ -104,6 +131,7 @@ export type SandboxEvent =
 /** What the child cannot do for itself. */
 export interface ParentServices extends Omit<Files, 'resolve' | 'home'> {
   modelFile(): { name: string; bytes: Uint8Array }
+  launch(): Launch
   extensionNames(): string[]
   extensionBundle(name: string): string | null
   encodeImage(image: DecodedImage, format: ImageFormat): Uint8Array

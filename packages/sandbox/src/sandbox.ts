@@ -1,48 +1,66 @@
-import type { ChildProcess } from 'node:child_process'
-import type { Duplex } from 'node:stream'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { encodeText } from '@bale/model'
 import type { WorldGeometry } from '@bale/paint'
 import type { Frame, Mark } from '@bale/protocol'
-import { Drawing } from './drawing/drawing.ts'
-import { installedExtensions } from './extensions.ts'
-import { frameMessage, readMessages } from './framing.ts'
+import { CrashPolicy } from './crash-policy.ts'
+import { Drawing, type SavedDrawing } from './drawing/drawing.ts'
 import { Inbox } from './inbox.ts'
-import { DEFAULT_LIMITS, MEGABYTE, type SandboxLimits } from './limits.ts'
-import { watchMemory } from './memory-watch.ts'
+import { isText, Journal } from './journal.ts'
+import { DEFAULT_LIMITS, type SandboxLimits } from './limits.ts'
 import type {
-  CallResult,
+  Caution,
   Changes,
-  ChildRequest,
   EditOutcome,
+  Launch,
+  ModelSource,
   OpenedModel,
   OpenFailure,
-  ParentServices,
   SandboxEvent,
   SandboxInput,
+  SeatInput,
   Snapshot,
 } from './messages.ts'
-import { lowerPriority, spawnModelProcess } from './spawn.ts'
+import { type Crash, ModelProcess } from './model-process.ts'
+import { servicesFor } from './services.ts'
 import { type Lender, VirtualFolder } from './virtual-folder.ts'
 
-const MAX_MESSAGE_BYTES = 128 * MEGABYTE
-const KEPT_STDERR_LENGTH = 8000
-/** A model whose request holds the parent for longer than this rests afterwards, to leave time for other rooms. */
-const FAIR_TURN_MS = 40
-/** A model that computes this long without a rest gives way, from then on, to the server and to other rooms. */
-const RESTLESS_MS = 10_000
+const NO_CAUTION: Caution = { dropText: false, liftButtons: false }
 
-export interface SandboxOptions {
-  /** A model file, or a zip of a model's folder. */
-  file: { name: string; bytes: Uint8Array }
+interface Surroundings {
+  /** Put in the model's folder before it opens. */
+  files?: ReadonlyMap<string, Uint8Array>
   lender?: Lender
   limits?: Partial<SandboxLimits>
+}
+
+export interface SandboxOptions extends Surroundings {
+  /** A model file, or a zip of a model's folder. */
+  file: { name: string; bytes: Uint8Array }
+}
+
+export interface ResumeOptions extends Surroundings {
+  checkpoint: Checkpoint
+  /** What students did after the checkpoint. */
+  journal: SeatInput[]
+}
+
+/** A model between two jobs. */
+export interface Checkpoint {
+  source: ModelSource
+  /** Only a model's process reads this. Null until `startup` has ended, and then a restart begins with that. */
+  session: Uint8Array | null
+  drawing: SavedDrawing | null
 }
 
 export interface SandboxListener {
   changes(changes: Changes): void
   snapshot(snapshot: Snapshot): void
   edited?(outcome: EditOutcome): void
-  /** The process has ended by itself or for breaking a limit. `details` is for the server's log. */
+  logged?(lines: string[]): void
+  /** A checkpoint that was due has been taken, or found impossible. */
+  checkpointed?(): void
+  /** A new process has taken a crashed one's place. It knows nothing of the audience, who all need snapshots. */
+  restarted?(model: OpenedModel, message: string, details: string): void
+  /** The model has crashed for the last time. `details` is for the server's log. */
   failed(message: string, details: string): void
 }
 
@@ -52,65 +70,42 @@ export class OpenError extends Error {
   }
 }
 
-type Asynchronous<Services> = {
-  [Name in keyof Services]: Services[Name] extends (...inputs: infer Inputs) => infer Result
-    ? (...inputs: Inputs) => Result | Promise<Result>
-    : never
-}
-
-/** One model in its own capped process. Nothing that the model does can throw in, or block, the caller. */
+/**
+ * One model in its own capped process, which is started again from a checkpoint if it crashes. Nothing that the model
+ * does can throw in, or block, the caller.
+ */
 export class Sandbox {
   readonly folder: VirtualFolder
   private readonly limits: SandboxLimits
-  private readonly process: ChildProcess
-  private readonly inbox = new Inbox()
   private readonly drawing: Drawing
-  private readonly services: Asynchronous<ParentServices>
-  private readonly stopWatchingMemory: () => void
-  private readonly restless = setTimeout(() => lowerPriority(this.process), RESTLESS_MS).unref()
+  private readonly crashes = new CrashPolicy()
+  private process: ModelProcess
+  private inbox = new Inbox()
+  private journal = new Journal()
   private listener: SandboxListener | null = null
   private opening: { resolve(model: OpenedModel): void; reject(error: OpenError): void } | null = null
-  private deadline: NodeJS.Timeout | undefined
+  /** Blank until the model has opened. */
+  private source: ModelSource = { fileName: '', text: '', includes: {} }
+  private checkpoint: Checkpoint = { source: this.source, session: null, drawing: null }
+  private lastCrash = { message: '', details: '' }
   private mirrorView = true
-  private stderr = ''
   private closed = false
 
-  /** Settles once the model has compiled, or with an `OpenError`. It runs `startup` when `start` is called. */
+  /** Settles once the model has compiled, or with an `OpenError`. It begins to run when `start` is called. */
   readonly opened = new Promise<OpenedModel>((resolve, reject) => (this.opening = { resolve, reject }))
   private release: () => void = () => {}
   private readonly started = new Promise<void>((resolve) => (this.release = resolve))
 
-  constructor(options: SandboxOptions) {
+  /** @throws FolderError if the files do not fit. */
+  constructor(options: SandboxOptions | ResumeOptions) {
     this.limits = { ...DEFAULT_LIMITS, ...options.limits }
-    const folder = (this.folder = new VirtualFolder(this.limits.folderMb, options.lender))
-    const drawing = (this.drawing = new Drawing(this.limits.memoryMb, () => this.showMarks()))
-    this.services = {
-      modelFile: () => options.file,
-      exists: (path) => folder.exists(path),
-      read: (path) => folder.read(path),
-      write: (path, bytes) => folder.write(path, bytes),
-      append: (path, bytes) => folder.append(path, bytes),
-      delete: (path) => folder.delete(path),
-      makeFolder: () => {},
-      drawingPng: () => drawing.png(),
-      viewPng: (view) => drawing.viewPng(view),
-      decodeImage: (bytes) => drawing.decodeImage(bytes),
-      extensionNames: () => installedExtensions.names(),
-      extensionBundle: (name) => installedExtensions.find(name),
-      encodeImage: (image, format) => drawing.encodeImage(image, format),
-      checkImage: (bytes) => drawing.decodeImage(bytes).then(() => {}),
-    }
-
-    const child = (this.process = spawnModelProcess(this.limits.memoryMb))
-    child.stderr?.on(
-      'data',
-      (text: Buffer) => (this.stderr = `${this.stderr}${String(text)}`.slice(-KEPT_STDERR_LENGTH)),
-    )
-    child.on('error', (error) => this.fail(`The model's process could not start: ${error.message}`))
-    child.on('close', () => this.failOnExit())
-    this.stopWatchingMemory = watchMemory(child.pid, this.limits.memoryMb, () => this.failOnMemory())
-    this.setDeadline(this.limits.openSeconds, `The model took more than ${this.limits.openSeconds} seconds to open.`)
-    if (child.pid !== undefined) void this.serve(child.stdio[3] as Duplex)
+    this.folder = new VirtualFolder(this.limits.folderMb, options.lender)
+    for (const [path, bytes] of options.files ?? []) this.folder.write(path, bytes)
+    this.drawing = new Drawing(this.limits.memoryMb, () => this.announce({}, this.drawing.takeNewMarks()))
+    this.process =
+      'file' in options
+        ? this.launch(options.file, { session: null, caution: NO_CAUTION })
+        : this.resume(options.checkpoint, options.journal, NO_CAUTION)
   }
 
   get pid(): number | undefined {
@@ -129,78 +124,86 @@ export class Sandbox {
 
   /** Reports false if the model is too far behind to take the input. */
   send(input: SandboxInput): boolean {
-    if (input.type === 'halt') {
-      this.setDeadline(this.limits.haltSeconds, 'The model did not answer Halt, so it was ended.')
-    }
-    return this.inbox.add(input)
+    if (input.type === 'halt') this.process.expectHalt()
+    const isTaken = this.inbox.add(input)
+    if (isTaken && 'seat' in input) this.journal.add(input)
+    return isTaken
+  }
+
+  /** With the folder's files, all that another sandbox needs to carry on from here. */
+  save(): Pick<ResumeOptions, 'checkpoint' | 'journal'> {
+    return { checkpoint: this.checkpoint, journal: this.journal.inputs }
   }
 
   close(): void {
     if (this.closed) return
     this.closed = true
-    clearTimeout(this.deadline)
-    clearTimeout(this.restless)
-    this.stopWatchingMemory()
-    this.process.kill('SIGKILL')
+    this.process.end()
     this.drawing.close()
     this.inbox.hurry()
     this.release()
     this.opening?.reject(new OpenError({ error: 'model-failed', message: 'The model was closed while it opened.' }))
   }
 
-  private async serve(pipe: Duplex): Promise<void> {
-    // A broken pipe means that the process has ended, and its `close` event tells why.
-    pipe.on('error', () => {})
-    try {
-      for await (const message of readMessages(pipe, MAX_MESSAGE_BYTES)) {
-        if (this.closed) return
-        const request = message as ChildRequest
-        const began = performance.now()
-        const reply = request.type === 'call' ? this.call(request) : this.exchange(request)
-        const turn = performance.now() - began
-        pipe.write(frameMessage(await reply))
-        if (turn > FAIR_TURN_MS) await sleep(turn)
-      }
-    } catch (error) {
-      if (!(error instanceof Error && 'code' in error)) this.fail(messageOf(error))
-      else this.process.kill('SIGKILL')
-    }
+  private launch(file: SandboxOptions['file'], launch: Omit<Launch, 'memoryMb'>): ModelProcess {
+    const { limits, inbox } = this
+    return new ModelProcess({
+      limits,
+      services: servicesFor(file, { ...launch, memoryMb: limits.memoryMb }, this.folder, this.drawing),
+      handle: (event) => this.handle(event),
+      crashed: (crash) => this.recover(crash),
+      inputs: async (waitMs) => {
+        await this.started
+        await this.drawing.caughtUp()
+        return inbox.take(waitMs)
+      },
+    })
   }
 
-  private async call(request: ChildRequest & { type: 'call' }): Promise<CallResult> {
-    try {
-      if (!Object.hasOwn(this.services, request.service)) throw new Error(`There is no service ${request.service}.`)
-      return { value: await Reflect.apply(this.services[request.service], undefined, request.inputs) }
-    } catch (error) {
-      return { error: messageOf(error) }
-    }
+  private resume(checkpoint: Checkpoint, journal: SeatInput[], caution: Caution): ModelProcess {
+    const { source, session, drawing } = (this.checkpoint = checkpoint)
+    this.inbox.hurry()
+    this.inbox = new Inbox()
+    this.journal = new Journal()
+    for (const input of journal) if (!(caution.dropText && isText(input))) this.send(input)
+    this.drawing.restore(drawing)
+    const file = { name: source.fileName, bytes: encodeText(source.text) }
+    return this.launch(file, { includes: source.includes, session, caution })
   }
 
-  private async exchange(request: ChildRequest & { type: 'exchange' }): Promise<SandboxInput[]> {
-    if (request.residentBytes > this.limits.memoryMb * MEGABYTE) this.failOnMemory()
-    for (const event of request.events) if (!this.closed) this.handle(event)
-    if (this.opening || this.closed) return []
-    if (request.waitMs > 0) this.restless.refresh()
-    // A model that still polls will hear of a Halt in this reply.
-    this.clearDeadline()
-    await this.started
-    await this.drawing.caughtUp()
-    return this.inbox.take(request.waitMs)
+  private recover(crash: Crash): void {
+    const { details } = crash
+    if (this.opening) return this.fail({ error: 'model-failed', message: crash.message }, details)
+    const { caution, message } = this.crashes.judge(crash)
+    if (!caution) return this.fail({ error: 'model-failed', message }, details)
+    this.lastCrash = { message, details }
+    this.process = this.resume(this.checkpoint, this.journal.inputs, caution)
+  }
+
+  private fail(failure: OpenFailure, details: string): void {
+    this.opening?.reject(new OpenError(failure))
+    this.close()
+    this.listener?.failed(failure.message, details)
   }
 
   private handle(event: SandboxEvent): void {
     switch (event.type) {
       case 'opened':
-        this.drawing.shapes = event.model.shapes
-        this.opening?.resolve(event.model)
-        this.opening = null
-        return
-      case 'refused':
-        this.opening?.reject(new OpenError(event.failure))
-        return this.close()
+        return this.takeOpened(event.model)
+      case 'refused': {
+        const message = `The model stopped, and could not be started again: ${event.failure.message}`
+        return this.fail(this.opening ? event.failure : { ...event.failure, message }, '')
+      }
       case 'edited':
-        if ('model' in event.outcome) this.drawing.shapes = event.outcome.model.shapes
-        return this.listener?.edited?.(event.outcome)
+        return this.takeEdit(event.outcome)
+      case 'checkpoint':
+        if (event.session) {
+          this.checkpoint = { source: this.source, session: event.session, drawing: this.drawing.save() }
+          this.journal.forgetFirst(event.seatInputsHeard)
+        }
+        return this.listener?.checkpointed?.()
+      case 'log':
+        return this.listener?.logged?.(event.lines)
       case 'changes':
         this.mirrorView = event.mirrorView
         return this.announce(event.changes, event.viewUpdated ? this.drawing.takeNewMarks() : [])
@@ -211,8 +214,25 @@ export class Sandbox {
     }
   }
 
-  private showMarks(): void {
-    this.announce({}, this.drawing.takeNewMarks())
+  private takeOpened(model: OpenedModel): void {
+    this.drawing.shapes = model.shapes
+    this.source = model.source
+    this.checkpoint = { ...this.checkpoint, source: model.source }
+    if (this.opening) this.opening.resolve(model)
+    else this.listener?.restarted?.(model, this.lastCrash.message, this.lastCrash.details)
+    this.opening = null
+  }
+
+  private takeEdit(outcome: EditOutcome): void {
+    if ('model' in outcome) {
+      const { source, shapes } = outcome.model
+      // A world is restored into the code that it was saved from, but it does not care where a widget stands.
+      if (!outcome.recompiled && this.checkpoint.source === this.source)
+        this.checkpoint = { ...this.checkpoint, source }
+      this.source = source
+      this.drawing.shapes = shapes
+    }
+    this.listener?.edited?.(outcome)
   }
 
   private announce(changes: Changes, marks: Mark[]): void {
@@ -231,37 +251,8 @@ export class Sandbox {
     }
     this.listener?.snapshot(snapshot)
   }
-
-  private setDeadline(seconds: number, message: string): void {
-    this.deadline ??= setTimeout(() => this.fail(message), seconds * 1000)
-  }
-
-  private clearDeadline(): void {
-    clearTimeout(this.deadline)
-    this.deadline = undefined
-  }
-
-  private failOnExit(): void {
-    if (/out of memory|allocation failed|invalid (table )?size/i.test(this.stderr)) this.failOnMemory()
-    else this.fail("The model's process ended unexpectedly.")
-  }
-
-  private failOnMemory(): void {
-    this.fail(`The model needed more than the ${this.limits.memoryMb} MB of memory that a room may use.`)
-  }
-
-  private fail(message: string): void {
-    if (this.closed) return
-    this.opening?.reject(new OpenError({ error: 'model-failed', message }))
-    this.close()
-    this.listener?.failed(message, this.stderr)
-  }
 }
 
 function withMarks(frame: Frame | undefined, marks: Mark[]): Frame {
   return { ...frame, marks }
-}
-
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
 }

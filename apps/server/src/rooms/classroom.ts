@@ -1,5 +1,6 @@
 import {
   type Farewell,
+  type LogEvent,
   type RoomNotices,
   type StudentAction,
   type StudentAuth,
@@ -9,13 +10,19 @@ import {
 import type { Changes, Sandbox, SeatId } from '@bale/sandbox'
 import { RequestError } from '../api-error.ts'
 import type { Settings } from '../settings.ts'
+import { NewcomerLimits } from './newcomer-limits.ts'
+import type { RoomLog } from './records/room-log.ts'
 import { type Activity, Screens } from './screens.ts'
 import { Seat, type SeatRecord } from './seat.ts'
 import { newSecret, sameSecret } from './secrets.ts'
-import { RefusedConnection, sendAway, type StudentNamespace, type StudentSocket, withReceipt } from './sockets.ts'
-import { studentMessage } from './student-message.ts'
+import { drop, RefusedConnection, sendAway, type StudentNamespace, type StudentSocket, withReceipt } from './sockets.ts'
+import { describeAction, studentMessage } from './student-message.ts'
 
 const FLOOD_PENALTY_MS = 10_000
+/** Past this many seats that were left without ever being used, a newcomer takes the place of the oldest. */
+const MAX_ABANDONED_SEATS = 30
+const AWAY_TOO_LONG: Farewell = { reason: 'left', message: 'You were away for too long.' }
+const NO_SCREEN = 'The model in this room has no screen for students.'
 
 export interface ClassroomOptions {
   sandbox: Sandbox
@@ -24,6 +31,21 @@ export interface ClassroomOptions {
   activity(): Activity
   notices(): RoomNotices
   onRosterChange(): void
+  /** A seat has been made, renamed or freed. */
+  onSeatChange(): void
+  log: Pick<RoomLog, 'addStudentEvent' | 'noteName'>
+}
+
+export interface SavedClassroom {
+  seats: (SeatRecord & { sequence: number })[]
+  nextSeatId: number
+  locked: boolean
+  inputPaused: boolean
+}
+
+export interface Visitor {
+  address: string
+  isTeacher: boolean
 }
 
 /** A room's students. The model hears of seats, and never of connections. */
@@ -34,10 +56,26 @@ export class Classroom {
   private readonly seats = new Map<SeatId, Seat>()
   /** By name, and also by the name that a renamed student joined under. */
   private readonly seatsByName = new Map<string, Seat>()
+  private readonly newcomers: NewcomerLimits
   private nextSeatId = 1
 
-  constructor(private readonly options: ClassroomOptions) {
+  constructor(
+    private readonly options: ClassroomOptions,
+    saved?: SavedClassroom,
+  ) {
     this.screens = new Screens({ ...options, seats: this.seats })
+    this.newcomers = new NewcomerLimits(options.settings.maxStudents)
+    if (!saved) return
+    for (const { sequence, ...record } of saved.seats) this.addSeat(record).sequence = sequence
+    this.nextSeatId = saved.nextSeatId
+    this.locked = saved.locked
+    this.inputPaused = saved.inputPaused
+  }
+
+  save(): SavedClassroom {
+    const { nextSeatId, locked, inputPaused } = this
+    const seats = [...this.seats.values()].map(({ record, sequence }) => ({ ...record, sequence }))
+    return { seats, nextSeatId, locked, inputPaused }
   }
 
   roster(): StudentEntry[] {
@@ -59,8 +97,8 @@ export class Classroom {
   }
 
   /** Finds or makes the student's seat, and returns what connects a socket to it. @throws RefusedConnection */
-  admit(auth: StudentAuth, isTeacher: boolean): (socket: StudentSocket) => void {
-    const seat = this.seatsByName.get(auth.name) ?? this.seatNewcomer(auth, isTeacher)
+  admit(auth: StudentAuth, visitor: Visitor): (socket: StudentSocket) => void {
+    const seat = this.seatsByName.get(auth.name) ?? this.seatNewcomer(auth, visitor)
     if (!sameSecret(seat.record.token, auth.token)) throw new RefusedConnection('name-taken', nameTaken(auth.name))
     if (Date.now() < seat.barredUntil || !seat.returns.tryRemoveTokens(1)) {
       throw new RefusedConnection('too-many-requests', 'This device is reconnecting too often. Try again shortly.')
@@ -97,6 +135,7 @@ export class Classroom {
     }
     seat.sequence = action.sequence
     if (action.type === 'set') this.screens.showWatchers(seat, { values: { [action.widget]: action.value } })
+    this.log(seat, describeAction(action, message))
   }
 
   kick(name: string): void {
@@ -110,12 +149,13 @@ export class Classroom {
     if (to === seat.name) return
     if ((this.seatsByName.get(to) ?? seat) !== seat) throw new RequestError('bad-request', nameTaken(to))
     if (seat.name !== seat.record.joinedAs) this.seatsByName.delete(seat.name)
+    this.log(seat, { type: 'seat', action: 'renamed', value: to })
     seat.record.name = to
     this.seatsByName.set(to, seat)
     this.options.sandbox.send({ type: 'exit', seat: seat.id })
     this.options.sandbox.send({ type: 'enter', seat: seat.id, name: to })
     this.screens.restart([seat])
-    this.options.onRosterChange()
+    this.seatChanged(seat)
   }
 
   /** @throws RequestError */
@@ -145,6 +185,16 @@ export class Classroom {
     for (const seat of this.seats.values()) this.free(seat, farewell)
   }
 
+  /** Drops every connection with no farewell, so that browsers come back to their seats on the next server. */
+  suspend(): void {
+    const seats = [...this.seats.values()]
+    for (const seat of seats) {
+      seat.own = null
+      clearTimeout(seat.expiry)
+      for (const { socket } of seat.screens) drop(socket)
+    }
+  }
+
   private holds(seat: Seat): boolean {
     return this.seats.has(seat.id)
   }
@@ -155,10 +205,13 @@ export class Classroom {
     return seat
   }
 
-  private seatNewcomer({ name, token }: StudentAuth, isTeacher: boolean): Seat {
+  private seatNewcomer({ name, token }: StudentAuth, { address, isTeacher }: Visitor): Seat {
     const { settings } = this.options
     if (this.options.activity().widgets.length === 0) throw new RefusedConnection('not-an-activity', NO_SCREEN)
     if (this.locked && !isTeacher) throw new RefusedConnection('room-locked', 'The teacher has locked the room.')
+    if (!isTeacher) this.newcomers.spend(address, token)
+    const abandoned = [...this.seats.values()].filter((seat) => seat.isAbandoned)
+    if (abandoned.length >= MAX_ABANDONED_SEATS) this.free(abandoned[0], AWAY_TOO_LONG)
     if (this.seats.size >= settings.maxStudents) throw new RefusedConnection('room-full', 'This room is full.')
     return this.enter({ name, token, isPractice: false })
   }
@@ -166,7 +219,8 @@ export class Classroom {
   private enter(student: Omit<SeatRecord, 'id' | 'joinedAs'>): Seat {
     const seat = this.addSeat({ ...student, id: this.nextSeatId++, joinedAs: student.name })
     this.options.sandbox.send({ type: 'enter', seat: seat.id, name: seat.name })
-    this.options.onRosterChange()
+    this.log(seat, { type: 'seat', action: 'joined' })
+    this.seatChanged(seat)
     return seat
   }
 
@@ -181,6 +235,7 @@ export class Classroom {
   private connect(seat: Seat, socket: StudentSocket): void {
     if (!this.holds(seat)) return sendAway(socket, { reason: 'left', message: 'Your seat has ended.' })
     const replaced = seat.own
+    if (seat.hasDropped && !replaced) this.log(seat, { type: 'seat', action: 'reconnected' })
     seat.own = this.screens.open(seat, socket)
     clearTimeout(seat.expiry)
     if (replaced) {
@@ -197,6 +252,8 @@ export class Classroom {
     socket.on('disconnect', () => {
       if (seat.own?.socket !== socket || !this.holds(seat)) return
       seat.own = null
+      seat.hasDropped = true
+      this.log(seat, { type: 'seat', action: 'disconnected' })
       this.keepForReturn(seat)
       this.options.onRosterChange()
     })
@@ -204,8 +261,7 @@ export class Classroom {
   }
 
   private keepForReturn(seat: Seat): void {
-    const expire = (): void => this.free(seat, { reason: 'left', message: 'You were away for too long.' })
-    seat.expiry = setTimeout(expire, this.options.settings.graceSeconds * 1000)
+    seat.expiry = setTimeout(() => this.free(seat, AWAY_TOO_LONG), this.options.settings.graceSeconds * 1000)
   }
 
   private free(seat: Seat, farewell: Farewell): void {
@@ -215,11 +271,20 @@ export class Classroom {
     clearTimeout(seat.expiry)
     this.screens.close(seat, farewell)
     this.options.sandbox.send({ type: 'exit', seat: seat.id })
+    this.log(seat, { type: 'seat', action: 'left', name: farewell.reason })
+    this.seatChanged(seat)
+  }
+
+  private seatChanged(seat: Seat): void {
+    this.options.log.noteName(seat.name)
     this.options.onRosterChange()
+    this.options.onSeatChange()
+  }
+
+  private log(seat: Seat, details: Omit<LogEvent, 'timestamp' | 'logger' | 'student'>): void {
+    this.options.log.addStudentEvent({ student: seat.name, ...details })
   }
 }
-
-const NO_SCREEN = 'The model in this room has no screen for students.'
 
 function nameTaken(name: string): string {
   return `"${name}" is already taken by another user.`

@@ -1,6 +1,6 @@
 import type { Farewell, JoinLink, ModelError, TeacherSnapshot, TeacherUpdate } from '@bale/protocol'
 import { Feed } from './feed.ts'
-import { sendAway, type TeacherSocket } from './sockets.ts'
+import { drop, sendAway, type TeacherSocket } from './sockets.ts'
 
 const MAX_UNSEEN_ERRORS = 10
 
@@ -49,6 +49,10 @@ export class Consoles {
   /** Has each console start again from a snapshot. */
   restart(): void {
     for (const { feed } of this.open.values()) feed.restart()
+  }
+
+  suspend(): void {
+    for (const socket of this.open.keys()) drop(socket)
   }
 
   close(farewell: Farewell): void {

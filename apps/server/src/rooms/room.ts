@@ -1,79 +1,109 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { isSame } from '@bale/model'
 import {
-  type ConsoleState,
   type Farewell,
   type JoinLink,
-  type RoomControls,
   type RoomSummary,
+  type TeacherAction,
   teacherActionSchema,
+  type TeacherUpdate,
 } from '@bale/protocol'
+import type { RoomOrigin } from '@bale/protocol/api'
 import type { Changes, EditOutcome, OpenedModel, Sandbox, Snapshot } from '@bale/sandbox'
 import type { FastifyBaseLogger } from 'fastify'
-import { RequestError } from '../api-error.ts'
 import { titleOf } from '../catalog/description.ts'
+import type { Loan } from '../catalog/lender.ts'
+import { rootCause } from '../database/database.ts'
 import type { Settings } from '../settings.ts'
 import { Classroom } from './classroom.ts'
 import { Consoles } from './consoles.ts'
+import { Keeper } from './keeping/keeper.ts'
+import type { Parts } from './keeping/part-changes.ts'
+import type { RoomHeader, RoomStore } from './keeping/room-store.ts'
+import { FORMAT, recordParts, roomParts, type SavedRoom } from './keeping/saved-room.ts'
 import { startPractice } from './practice.ts'
+import { Recorder } from './records/recorder.ts'
+import type { Records } from './records/records.ts'
 import { RoomDraft } from './room-draft.ts'
-import { newSecret } from './secrets.ts'
-import { sendAway, type StudentNamespace, type TeacherSocket, withReceipt } from './sockets.ts'
+import { RoomStatus } from './room-status.ts'
+import { drop, sendAway, type StudentNamespace, type TeacherSocket, withReceipt } from './sockets.ts'
 
-/** The lists of students and files are sent whole, so changes to them are gathered for this long. */
-const STATE_DELAY_MS = 150
+/** A stopping server waits this long for the running pass to end, and then keeps the checkpoint before it. */
+const LAST_CHECKPOINT_MS = 2000
 
-/** The part of the console that the server decides. */
-type RoomState = RoomControls & Pick<ConsoleState, 'students' | 'files'>
+/** What a room is given when it is opened or taken up, and never changes. */
+export type RoomIdentity = Pick<RoomHeader, 'code' | 'secret' | 'ownerId' | 'hostKey' | 'openedAt' | 'epoch'>
 
 export interface RoomOptions {
-  code: string
+  identity: RoomIdentity
   title: string
+  origin: RoomOrigin | null
+  loan: Loan | undefined
   sandbox: Sandbox
   model: OpenedModel
+  records: Records
+  /** For a room that has come back. */
+  saved?: Pick<SavedRoom, 'classroom' | 'draft'>
   students: StudentNamespace
+  store: RoomStore
   settings: Settings
   log: FastifyBaseLogger
   onClose(farewell: Farewell): void
+  /** This server has nothing more to save of the room: it has closed, or moved to another. */
+  onDone(): void
 }
 
 /** One sandbox and its people. */
 export class Room {
-  readonly secret = newSecret()
+  readonly identity: RoomIdentity
   readonly sandbox: Sandbox
   readonly classroom: Classroom
   readonly draft: RoomDraft
-  private readonly consoles: Consoles
+  readonly records: Records
+  readonly consoles: Consoles
+  readonly keeper: Keeper
+  /** The version in the Commons that the model came from, or was last saved as. */
+  origin: RoomOrigin | null
+  model: OpenedModel
+  /** Hears what a console would, with none open. */
+  onUpdate: (update: TeacherUpdate) => void = () => {}
+  private readonly recorder: Recorder
+  private readonly status: RoomStatus
   private readonly stopPractice: () => void
-  private model: OpenedModel
   private title: string
-  private readonly changedState = new Set<keyof RoomState>()
-  private stateTimer: NodeJS.Timeout | undefined
   private lastOccupied = Date.now()
-  private closing: Farewell | null = null
+  private afterCheckpoint: () => void = () => {}
+  private farewell: Farewell | null = null
+  private isSuspended = false
 
   constructor(private readonly options: RoomOptions) {
-    const { code, title, sandbox, settings, log } = options
+    const { sandbox, records, saved } = options
+    this.identity = options.identity
     this.sandbox = sandbox
+    this.records = records
+    this.origin = options.origin
     this.model = options.model
-    this.title = title
-    this.draft = new RoomDraft(options.model.source, sandbox, (editing) => this.consoles.tell({ editing }))
-    this.classroom = new Classroom({
-      sandbox,
-      settings,
-      namespace: options.students,
-      activity: () => ({
-        code,
-        title: this.title,
-        widgets: this.model.clientWidgets,
-        shapes: this.model.shapes,
-        epoch: 0,
-      }),
-      notices: () => ({ inputPaused: this.classroom.inputPaused, logged: false, recorded: false }),
-      onRosterChange: () => this.stateChanged('students'),
+    this.title = options.title
+    this.draft = new RoomDraft(options.model.source, sandbox, (editing) => {
+      this.consoles.tell({ editing })
+      this.keeper.saveSoon()
     })
+    if (saved) this.draft.draft = saved.draft
     this.consoles = new Consoles({
       requestSnapshot: () => sandbox.send({ type: 'snapshot', teacher: true, seats: [] }),
       onChange: () => this.audienceChanged(),
+    })
+    this.classroom = this.makeClassroom()
+    this.keeper = this.makeKeeper()
+    this.status = this.makeStatus()
+    this.recorder = new Recorder({
+      records,
+      sandbox,
+      progressed: (part) => this.status.changed(part),
+      switched: () => {
+        this.audienceChanged()
+        this.noticesChanged()
+      },
     })
     this.stopPractice = startPractice({
       classroom: this.classroom,
@@ -81,20 +111,21 @@ export class Room {
       world: () => this.sandbox.geometry,
       isWatched: () => this.consoles.areOpen || !this.classroom.isEmpty,
     })
-    sandbox.folder.onChange = () => this.stateChanged('files')
-    sandbox.start({
-      changes: (changes) => this.showChanges(changes),
-      snapshot: (snapshot) => this.showSnapshot(snapshot),
-      edited: (outcome) => this.showEdit(outcome),
-      failed: (message, details) => {
-        log.warn({ title, details }, message)
-        this.close({ reason: 'model-failed', message })
-      },
-    })
+    this.startSandbox()
+  }
+
+  get secret(): string {
+    return this.identity.secret
   }
 
   get summary(): RoomSummary {
-    return { code: this.options.code, title: this.title, activity: this.model.clientWidgets.length > 0 }
+    return { code: this.identity.code, title: this.title, activity: this.model.clientWidgets.length > 0 }
+  }
+
+  get header(): RoomHeader {
+    const { title, activity } = this.summary
+    const listing = { title, activity, students: this.classroom.roster().length, ...this.records.contents }
+    return { ...this.identity, format: FORMAT, listing, farewell: this.farewell }
   }
 
   /** How long nobody has been here. */
@@ -104,26 +135,17 @@ export class Room {
   }
 
   addConsole(socket: TeacherSocket, joinLinks: JoinLink[]): void {
-    if (this.closing) return sendAway(socket, this.closing)
+    if (this.farewell) return sendAway(socket, this.farewell)
+    if (this.isSuspended) return drop(socket)
     this.consoles.add(socket, joinLinks)
-    socket.on('action', (action, acknowledge) => withReceipt(acknowledge, () => this.act(action)))
+    socket.on('action', (action, acknowledge) =>
+      withReceipt(acknowledge, () => this.act(teacherActionSchema.parse(action))),
+    )
   }
 
-  close(farewell: Farewell): void {
-    if (this.closing) return
-    this.closing = farewell
-    this.classroom.freeAll(farewell)
-    this.consoles.close(farewell)
-    clearTimeout(this.stateTimer)
-    this.stopPractice()
-    this.draft.giveUp(farewell.message)
-    this.sandbox.close()
-    this.options.onClose(farewell)
-  }
-
-  private act(unchecked: unknown): void {
+  /** @throws RequestError */
+  act(action: TeacherAction): void {
     const { classroom } = this
-    const action = teacherActionSchema.parse(unchecked)
     switch (action.type) {
       case 'kick':
         return classroom.kick(action.name)
@@ -135,35 +157,191 @@ export class Room {
         return classroom.freeAll({ reason: 'reset', message: 'The teacher has started over. Join again to take part.' })
       case 'lock':
         classroom.locked = action.locked
-        return this.stateChanged('locked')
+        this.keeper.saveSoon()
+        return this.status.changed('locked')
       case 'pause-input':
         classroom.inputPaused = action.paused
-        classroom.screens.showNotices()
-        return this.stateChanged('inputPaused')
+        this.noticesChanged()
+        return this.status.changed('inputPaused')
       case 'log':
+        return this.recorder.chooseLoggers(action.loggers)
       case 'record':
-        throw new RequestError('bad-request', 'This server cannot log or record.')
+        return this.recorder.record(action.on)
       default:
         this.sandbox.send(action)
     }
   }
 
+  /** Ends the room for good. Its log and its recording stay in the database. */
+  close(farewell: Farewell): void {
+    if (this.farewell || this.isSuspended) return
+    this.farewell = farewell
+    this.classroom.freeAll(farewell)
+    this.consoles.close(farewell)
+    this.endModel(farewell.message)
+    this.options.onClose(farewell)
+    void this.keeper.saveNow()
+  }
+
+  /** Saves the room for the next server, and lets its people go without a farewell. */
+  async suspend(): Promise<void> {
+    if (!this.farewell) {
+      this.dropEveryone()
+      const checkpointed = new Promise<void>((resolve) => (this.afterCheckpoint = resolve))
+      this.sandbox.send({ type: 'checkpoint' })
+      await Promise.race([checkpointed, sleep(LAST_CHECKPOINT_MS, undefined, { ref: false })])
+      this.endModel('The server has stopped.')
+    }
+    await this.keeper.saveNow()
+    this.keeper.stop()
+  }
+
+  private makeClassroom(): Classroom {
+    const { sandbox, settings, students, records, saved } = this.options
+    const { code, epoch } = this.identity
+    return new Classroom(
+      {
+        sandbox,
+        settings,
+        namespace: students,
+        log: records.log,
+        activity: () => ({
+          code,
+          epoch,
+          title: this.title,
+          widgets: this.model.clientWidgets,
+          shapes: this.model.shapes,
+        }),
+        notices: () => ({ inputPaused: this.classroom.inputPaused, ...this.recorder.status }),
+        onRosterChange: () => {
+          this.lastOccupied = Date.now()
+          this.status.changed('students')
+        },
+        onSeatChange: () => this.keeper.saveSoon(),
+      },
+      saved?.classroom,
+    )
+  }
+
+  private makeKeeper(): Keeper {
+    const { store, log } = this.options
+    return new Keeper({
+      store,
+      capture: () => ({ header: this.header, parts: this.parts() }),
+      saved: ({ farewell }, parts) => {
+        this.records.release(parts)
+        if (farewell) this.leave()
+      },
+      failingChanged: (error) => {
+        if (error) log.error(rootCause(error), 'A room cannot be saved. It goes on, and will be saved when it can.')
+        this.status.changed('unsaved')
+      },
+      lost: () => {
+        this.dropEveryone()
+        this.endModel('The room has moved to another server.')
+        this.leave()
+      },
+    })
+  }
+
+  private makeStatus(): RoomStatus {
+    const { classroom, records, sandbox } = this
+    sandbox.folder.onChange = () => this.status.changed('files')
+    return new RoomStatus(
+      {
+        students: () => classroom.roster(),
+        files: () => sandbox.folder.list(),
+        locked: () => classroom.locked,
+        inputPaused: () => classroom.inputPaused,
+        log: () => records.log.state,
+        recording: () => records.recording.state,
+        unsaved: () => this.keeper.isFailing,
+      },
+      (update) => this.consoles.tell(update),
+    )
+  }
+
+  private startSandbox(): void {
+    const { log } = this.options
+    this.sandbox.start({
+      changes: (changes) => this.showChanges(changes),
+      snapshot: (snapshot) => this.showSnapshot(snapshot),
+      edited: (outcome) => this.showEdit(outcome),
+      logged: (lines) => this.records.log.addLines(lines),
+      checkpointed: () => {
+        this.keeper.saveSoon()
+        this.afterCheckpoint()
+      },
+      restarted: (model, message, details) => {
+        log.warn({ title: this.title, details }, message)
+        this.showRestart(model, message)
+      },
+      failed: (message, details) => {
+        log.warn({ title: this.title, details }, message)
+        this.close({ reason: 'model-failed', message })
+      },
+    })
+    this.audienceChanged()
+    this.recorder.begin()
+  }
+
+  private parts(): Parts {
+    const { records, sandbox, origin } = this
+    if (this.farewell) return records.areEmpty ? new Map() : recordParts(records)
+    const files = new Map(sandbox.folder.list().map(({ path }) => [path, sandbox.folder.read(path)]))
+    const room = { origin, loan: this.options.loan, classroom: this.classroom.save(), draft: this.draft.draft, files }
+    return new Map([...roomParts({ ...room, ...sandbox.save() }), ...recordParts(records)])
+  }
+
+  private dropEveryone(): void {
+    this.isSuspended = true
+    this.stopPractice()
+    this.classroom.suspend()
+    this.consoles.suspend()
+  }
+
+  private endModel(message: string): void {
+    this.stopPractice()
+    this.draft.giveUp(message)
+    this.sandbox.close()
+  }
+
+  private leave(): void {
+    this.keeper.stop()
+    this.options.onDone()
+  }
+
   private audienceChanged(): void {
     this.lastOccupied = Date.now()
-    this.sandbox.send({ type: 'teacher-present', present: this.consoles.areOpen })
+    this.sandbox.send({ type: 'teacher-present', present: this.consoles.areOpen || this.records.recording.on })
+  }
+
+  private noticesChanged(): void {
+    this.classroom.screens.showNotices()
+    this.keeper.saveSoon()
   }
 
   private showChanges(changes: Changes): void {
-    if (changes.teacher) this.consoles.tell(changes.teacher)
     this.classroom.showChanges(changes)
+    if (!changes.teacher) return
+    this.consoles.tell(changes.teacher)
+    this.records.recording.addChanges(changes.teacher)
+    this.onUpdate(changes.teacher)
   }
 
   private showSnapshot(snapshot: Snapshot): void {
     this.classroom.screens.showSnapshot(snapshot)
     if (!snapshot.teacher) return
+    this.records.recording.addKeyframe(this.model, snapshot.teacher)
     const { source: _, ...model } = this.model
-    const names = { code: this.options.code, title: this.title }
-    this.consoles.showSnapshot({ ...model, ...snapshot.teacher, ...this.state(), ...names, editing: this.draft.status })
+    const names = { code: this.identity.code, title: this.title }
+    this.consoles.showSnapshot({
+      ...model,
+      ...snapshot.teacher,
+      ...this.status.whole(),
+      ...names,
+      editing: this.draft.status,
+    })
   }
 
   private showEdit(outcome: EditOutcome): void {
@@ -174,34 +352,22 @@ export class Room {
     const isRenamed = source.fileName !== this.model.source.fileName
     const studentsSeeIt = recompiled || isRenamed || !isSame(clientWidgets, this.model.clientWidgets)
     if (isRenamed) this.title = titleOf(source.fileName)
+    if (recompiled || !isSame(widgets, this.model.widgets)) this.records.recording.interrupt()
     this.model = model
     if (recompiled) this.consoles.restart()
     else this.consoles.tell({ title: this.title, info, widgets, clientWidgets })
     if (studentsSeeIt) this.classroom.screens.restart()
   }
 
-  private state(): RoomState {
-    const { classroom } = this
-    return {
-      students: classroom.roster(),
-      files: this.sandbox.folder.list(),
-      locked: classroom.locked,
-      inputPaused: classroom.inputPaused,
-      log: { loggers: [], events: 0, full: false },
-      recording: { on: false, seconds: 0, full: false },
-      unsaved: false,
-    }
-  }
-
-  private stateChanged(part: keyof RoomState): void {
-    if (part === 'students') this.lastOccupied = Date.now()
-    if (this.changedState.size === 0) this.stateTimer = setTimeout(() => this.sendState(), STATE_DELAY_MS)
-    this.changedState.add(part)
-  }
-
-  private sendState(): void {
-    const state = this.state()
-    this.consoles.tell(Object.fromEntries([...this.changedState].map((part) => [part, state[part]])))
-    this.changedState.clear()
+  private showRestart(model: OpenedModel, message: string): void {
+    this.model = model
+    this.draft.giveUp(message)
+    this.audienceChanged()
+    this.recorder.begin()
+    this.classroom.screens.restart()
+    this.consoles.restart()
+    const update = { errors: [{ message, stack: '' }] }
+    this.consoles.tell(update)
+    this.onUpdate(update)
   }
 }

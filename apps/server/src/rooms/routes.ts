@@ -1,11 +1,23 @@
-import { editRequestSchema, type ModelListing, type OpenedRoom, openRoomRequestSchema, routes } from '@bale/protocol'
+import {
+  controlRoutes,
+  editRequestSchema,
+  type ModelListing,
+  myRoomsRequestSchema,
+  type OpenedRoom,
+  openRoomRequestSchema,
+  routes,
+} from '@bale/protocol'
 import { MEGABYTE, productPath, type SandboxOptions } from '@bale/sandbox'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import * as z from 'zod'
+import { bearerOf, identify } from '../accounts/credentials.ts'
 import { RequestError } from '../api-error.ts'
+import { isCrossSite } from '../api/cross-site.ts'
 import { ModelFolder } from '../catalog/model-folder.ts'
+import type { Database } from '../database/database.ts'
 import { AddressLimit, type Rate } from '../rate-limit.ts'
 import type { Settings } from '../settings.ts'
+import { addRecordRoutes } from './records/routes.ts'
 import type { Room } from './room.ts'
 import type { Rooms } from './rooms.ts'
 
@@ -16,7 +28,7 @@ const uploadQuery = z.object({ name: z.string().max(255).default('Untitled.nlogo
 
 type RoomRoute = { Params: { code: string; '*': string } }
 
-export function addRoomRoutes(app: FastifyInstance, rooms: Rooms, settings: Settings): void {
+export function addRoomRoutes(app: FastifyInstance, rooms: Rooms, settings: Settings, db: Database): void {
   const folders = {
     sample: new ModelFolder('sample', productPath('models')),
     library: new ModelFolder('library', settings.library),
@@ -30,14 +42,19 @@ export function addRoomRoutes(app: FastifyInstance, rooms: Rooms, settings: Sett
     }
   }
 
-  async function open(source: SandboxOptions): Promise<OpenedRoom> {
-    const room = await rooms.open(source)
+  /** A class needs no account, so a database that is away only means that nobody is signed in. */
+  async function accountOf({ headers }: FastifyRequest): Promise<string | undefined> {
+    if (isCrossSite(headers, settings.publicUrl)) return undefined
+    return (await identify(db, headers).catch(() => null))?.id
+  }
+
+  async function open(request: FastifyRequest, source: SandboxOptions): Promise<OpenedRoom> {
+    const room = await rooms.open(source, { ownerId: await accountOf(request) })
     return { code: room.summary.code, secret: room.secret }
   }
 
   function hostedRoom(request: FastifyRequest<RoomRoute>): Room {
-    const secret = request.headers.authorization?.replace(/^Bearer /i, '') ?? ''
-    return rooms.findAsTeacher(request.params.code, secret, request.ip)
+    return rooms.findAsTeacher(request.params.code, bearerOf(request.headers) ?? '', request.ip)
   }
 
   // Only this type and JSON are read. A form on another site can send neither.
@@ -49,13 +66,22 @@ export function addRoomRoutes(app: FastifyInstance, rooms: Rooms, settings: Sett
   })
   app.post(routes.rooms, { onRequest: limitOpenings }, async (request) => {
     const { source, path } = openRoomRequestSchema.parse(request.body)
-    return open(await folders[source].open(path))
+    return open(request, await folders[source].open(path))
   })
   app.post(`${routes.rooms}/upload`, { onRequest: limitOpenings, bodyLimit }, (request) => {
-    return open({ file: { name: uploadQuery.parse(request.query).name, bytes: bytesOf(request) } })
+    return open(request, { file: { name: uploadQuery.parse(request.query).name, bytes: bytesOf(request) } })
+  })
+
+  app.post(controlRoutes.myRooms, async (request) => {
+    return rooms.list(myRoomsRequestSchema.parse(request.body).known, await accountOf(request))
   })
 
   const room = routes.room(':code')
+  // Every route under a room's address, whoever adds it, finds the room awake.
+  app.addHook<RoomRoute>('onRequest', async ({ routeOptions, params, ip }) => {
+    if (routeOptions.url?.startsWith(room)) await rooms.wake(params.code, ip)
+  })
+  addRecordRoutes(app, rooms)
   app.get<RoomRoute>(room, async (request) => rooms.find(request.params.code, request.ip).summary)
   app.delete<RoomRoute>(room, (request, reply) => {
     hostedRoom(request).close({ reason: 'room-closed', message: 'The teacher has closed the room.' })

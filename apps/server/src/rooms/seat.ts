@@ -40,6 +40,7 @@ export class Seat {
   unseenAlerts: string[] = []
   /** Until when, in milliseconds since 1970, a student who flooded the room is kept out. */
   barredUntil = 0
+  hasDropped = false
   expiry: NodeJS.Timeout | undefined
 
   constructor(readonly record: SeatRecord) {}
@@ -50,6 +51,11 @@ export class Seat {
 
   get name(): string {
     return this.record.name
+  }
+
+  /** Taken and left with nothing done, as a script that fills rooms would. */
+  get isAbandoned(): boolean {
+    return this.hasDropped && this.own === null && this.sequence === 0
   }
 
   get entry(): StudentEntry {

@@ -31,6 +31,13 @@ export function sendAway(socket: TeacherSocket | StudentSocket, farewell: Farewe
   socket.disconnect()
 }
 
+/** Ends the connection as a failing network would, so the client tries again. Nothing more is heard from it. */
+export function drop(socket: TeacherSocket | StudentSocket): void {
+  const anySocket: Socket = socket
+  anySocket.removeAllListeners('action').removeAllListeners('leave')
+  socket.conn.close()
+}
+
 /** Carries out an action, and tells the client how it went if it has asked. Nothing a client sends can throw. */
 export function withReceipt(acknowledge: unknown, act: () => void): void {
   let receipt: Receipt = { ok: true }

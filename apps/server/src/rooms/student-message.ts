@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Literal, SliderWidget, Widget } from '@bale/model'
-import type { StudentAction } from '@bale/protocol'
+import type { LogEvent, StudentAction } from '@bale/protocol'
 import { RequestError } from '../api-error.ts'
 
 export interface StudentMessage {
@@ -20,6 +20,15 @@ export function studentMessage(action: StudentAction, widgets: readonly Widget[]
     throw new RequestError('bad-request', `${widget.variable} cannot take that value.`)
   }
   throw new RequestError('bad-request', 'The activity has no such control.')
+}
+
+/** For the log. */
+export function describeAction(
+  action: StudentAction,
+  { tag, value }: StudentMessage,
+): Pick<LogEvent, 'type' | 'name' | 'value'> {
+  if (action.type === 'press') return { type: action.type, name: tag }
+  return { type: action.type, name: tag, value: typeof value === 'object' ? JSON.stringify(value) : value }
 }
 
 function accepts(widget: Extract<Widget, { variable: string }>, value: Literal): boolean {

@@ -11,6 +11,8 @@ import { restorePlot, type SavedPlot, savePlot } from './plots.ts'
 import { ValueReader, ValueWriter } from './values.ts'
 import { restoreWorld, type SavedWorld, saveWorld } from './world.ts'
 
+const VALUES_PER_POINT = 3
+
 /** It shares arrays with the model: copy or restore it before the model runs on. */
 export interface SavedState {
   world: SavedWorld
@@ -27,10 +29,14 @@ export interface SavedState {
   timerStart: number
 }
 
-/** Call it between jobs. It changes nothing, and runs none of the model's code. */
-export function saveState({ runtime }: Workspace): SavedState {
+/**
+ * Call it between jobs. It changes nothing, and runs none of the model's code.
+ * @throws RangeError if there are more than `maxValues` numbers or their like to keep, or lists nest too deeply.
+ */
+export function saveState({ runtime }: Workspace, maxValues = Infinity): SavedState {
   const { world, plots, extensions } = runtime
-  const writer = new ValueWriter()
+  const writer = new ValueWriter(maxValues)
+  for (const { count } of plots.all.flatMap((plot) => plot.pens)) writer.reserve(count * VALUES_PER_POINT)
   extensions.beginExport()
   return {
     world: saveWorld(world, writer),

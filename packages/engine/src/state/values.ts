@@ -28,6 +28,7 @@ export type SavedColumn = Float64Array | SavedValue[]
 
 /** In a set, a dead agent keeps its slot, since a shuffle still spends a draw on it. */
 const DEAD = -1
+const CHARACTERS_PER_VALUE = 8
 const MAX_QUOTED_LENGTH = 60
 
 function idOf(agent: Agent): number {
@@ -40,7 +41,15 @@ function idOf(agent: Agent): number {
 export class ValueWriter {
   private readonly written = new Map<object, SavedValue>()
 
+  constructor(private valuesLeft: number) {}
+
+  /** @throws RangeError */
+  reserve(count: number): void {
+    if ((this.valuesLeft -= count) < 0) throw new RangeError('There is too much to save.')
+  }
+
   write(value: Value): SavedValue {
+    if (typeof value === 'string') this.reserve(value.length / CHARACTERS_PER_VALUE)
     if (typeof value !== 'object' || value === null) return value
     let saved = this.written.get(value)
     if (saved === undefined) this.written.set(value, (saved = this.describe(value)))
@@ -48,6 +57,7 @@ export class ValueWriter {
   }
 
   column<Owner>(owners: readonly Owner[], valueOf: (owner: Owner) => Value): SavedColumn {
+    this.reserve(owners.length)
     const numbers = new Float64Array(owners.length)
     for (let index = 0; index < owners.length; index++) {
       const value = valueOf(owners[index])
@@ -58,6 +68,7 @@ export class ValueWriter {
   }
 
   private describe(value: Extract<Value, object>): SavedValue {
+    if (isList(value) || value instanceof Snapshot) this.reserve(isList(value) ? value.length : value.slots().length)
     if (isList(value)) return value.map((item) => this.write(item))
     if (value instanceof ExtensionObject) return { type: 'object', text: value.text('export') }
     if (value instanceof AnonymousProcedure) {

@@ -26,6 +26,7 @@ export function saveWorld(world: World, writer: ValueWriter): SavedWorld {
   for (const [name, column] of world.columns) {
     const isPlain = column instanceof NumberColumn && column.isAllNumbers
     const valueOf = ({ patchIndex }: { patchIndex: number }) => column.get(patchIndex)
+    if (isPlain) writer.reserve(column.numbers.length)
     patches.set(name, isPlain ? column.numbers : writer.column(world.patches.agents, valueOf))
   }
   return {

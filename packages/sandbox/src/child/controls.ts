@@ -1,9 +1,10 @@
 /** What the teacher's inputs do to a running model, and what the console shows of it. */
-import { RuntimeError, type Workspace } from '@bale/engine'
+import { RuntimeError, type SliderBounds, type Workspace } from '@bale/engine'
 import type { Literal } from '@bale/model'
 import type { ModelState, SandboxInput, SeatId } from '../messages.ts'
 import type { Dialogs } from './dialogs.ts'
 import type { JobQueue } from './job-queue.ts'
+import { loggedValue } from './model-log.ts'
 import type { Pacer } from './pacer.ts'
 import type { Publisher } from './publisher.ts'
 import type { Readouts } from './readouts.ts'
@@ -19,7 +20,7 @@ export interface Controls {
   publisher: Publisher
 }
 
-export type ConsoleInput = Exclude<SandboxInput, { seat: SeatId } | { type: 'snapshot' | 'edit' }>
+export type ConsoleInput = Exclude<SandboxInput, { seat: SeatId } | { type: 'snapshot' | 'edit' | 'checkpoint' }>
 
 /** May be called in the middle of a procedure, so it runs none of the model's code. */
 export function obey(input: ConsoleInput, controls: Controls): void {
@@ -57,6 +58,10 @@ export function obey(input: ConsoleInput, controls: Controls): void {
       break
     case 'speed':
       pacer.speed = input.speed
+      host.log.add('speed', { type: 'speed', value: input.speed })
+      break
+    case 'log':
+      host.log.choose(input.loggers, workspace)
       break
     case 'view-updates':
       publisher.viewUpdates = input.on
@@ -89,12 +94,17 @@ export function stateOf({ readouts, jobs, workspace, pacer, dialogs, publisher }
   }
 }
 
-function setWidget(index: number, value: Literal, { workspace, host }: Controls): void {
+function setWidget(index: number, value: Literal, { workspace, host, readouts }: Controls): void {
   const widget = workspace.model.widgets.at(index)
   if (!widget || !('variable' in widget)) return
   host.console.resend(`values ${index}`)
   try {
     workspace.setGlobal(widget.variable, value)
+    const bounds: SliderBounds | undefined = readouts.sliderBounds[index]
+    const parameters = bounds && { min: bounds.min, max: bounds.max, inc: bounds.step }
+    const change = { action: 'changed', name: widget.variable, value: loggedValue(value) }
+    host.log.add('greens', { type: widget.type === 'input' ? 'input box' : widget.type, ...change, ...parameters })
+    host.log.compare(workspace)
   } catch (error) {
     if (!(error instanceof RuntimeError)) throw error
     host.console.addError({ message: error.message, stack: '', widget: index })

@@ -39,6 +39,7 @@ export function takeEdit({ revision, source }: EditInput, running: Controls, lin
   } catch (error) {
     const { message, diagnostic } = failureOf(error, edited, host)
     for (const undo of undoings) undo()
+    host.log.add('code', { type: 'code tab', action: 'compiled', code: edited?.code, errorMessage: message })
     link.post({ type: 'edited', outcome: { revision, problem: { message, diagnostic } } })
     return null
   }
@@ -55,9 +56,11 @@ export function handOver(from: Controls, to: Controls, { revision, description }
   to.pacer.speed = from.pacer.speed
   to.publisher.teacherPresent = from.publisher.teacherPresent
   to.publisher.viewUpdates = from.publisher.viewUpdates
-  to.publisher.students.takeSeatsFrom(from.publisher.students)
+  to.publisher.students.seatAgain(from.publisher.students.seatNames)
   if (!resized) keepButtonsDown(from, to)
   link.post({ type: 'edited', outcome: { revision, model: description, recompiled: true } })
+  to.host.log.compare(to.workspace)
+  to.host.checkpointer.demand()
 }
 
 function keepButtonsDown(from: Controls, to: Controls): void {

@@ -3,6 +3,7 @@ import { CompileError } from '@bale/lang'
 import type { AgentKindName } from '@bale/model'
 import type { ModelError } from '@bale/protocol'
 import { now } from './clock.ts'
+import { labelOf, type LogDetails, type ModelLog } from './model-log.ts'
 
 const PROMPTS = { observer: 'observer', turtle: 'turtles', patch: 'patches', link: 'links' }
 const MAX_WAITING_COMMANDS = 100
@@ -23,6 +24,7 @@ interface Command {
 
 export interface JobListener {
   commandCenter: TextLog
+  log: ModelLog
   failed(error: ModelError): void
   /** A button has come up, or a command has ended. */
   ended(): void
@@ -81,6 +83,7 @@ export class JobQueue {
       if (button.forever || this.waiting.length >= MAX_WAITING_COMMANDS) return
     }
     const press: Press = { type: 'press', widget, job: null, released: false }
+    this.logButton(widget, { action: 'pressed' })
     this.presses.set(widget, press)
     this.waiting.push(press)
   }
@@ -101,6 +104,7 @@ export class JobQueue {
         this.runLine(code, agentKind)
       } catch (error) {
         const { message, stack } = describe(error)
+        if (error instanceof CompileError) this.logLine(code, agentKind, message)
         // One line says all when the typed code itself has failed.
         const trace = stack.split('\n').length > 2 ? `${stack}\n` : ''
         commandCenter.append(`ERROR: ${message}\n${trace}`)
@@ -117,6 +121,7 @@ export class JobQueue {
       this.waiting.push(next)
       return true
     }
+    this.logRelease(next)
     if (this.presses.get(next.widget) === next) this.presses.delete(next.widget)
     this.listener.ended()
     return false
@@ -130,14 +135,21 @@ export class JobQueue {
 
   /** Forgets every job. What is running ends by the `Halt` that the host throws. */
   clear(): void {
-    for (const press of this.presses.values()) press.released = true
+    for (const press of this.presses.values()) {
+      press.released = true
+      this.logRelease(press)
+    }
     this.waiting = []
     this.presses.clear()
   }
 
   private goesOnForever({ widget, released }: Press): boolean {
+    return !released && this.isForever(widget)
+  }
+
+  private isForever(widget: number): boolean {
     const button = this.workspace.model.widgets[widget]
-    return !released && button.type === 'button' && button.forever
+    return button.type === 'button' && button.forever
   }
 
   private addCommand(action: () => void): void {
@@ -165,17 +177,42 @@ export class JobQueue {
   }
 
   private runLine(code: string, agentKind: AgentKindName): void {
+    const job = this.compileLine(code, agentKind)
+    this.logLine(code, agentKind, 'success')
+    job.runPass()
+  }
+
+  private compileLine(code: string, agentKind: AgentKindName): Job {
     try {
-      this.workspace.command(code, agentKind)
+      return this.workspace.startCommand(code, agentKind)
     } catch (asCommand) {
       if (!(asCommand instanceof CompileError)) throw asCommand
       try {
-        this.workspace.command(`show ${code}`, agentKind)
+        return this.workspace.startCommand(`show ${code}`, agentKind)
       } catch (asReporter) {
         const isPlainlyReporter = asCommand.message.startsWith('Expected command')
         throw asReporter instanceof CompileError && !isPlainlyReporter ? asCommand : asReporter
       }
     }
+  }
+
+  private logLine(code: string, agentKind: AgentKindName, errorMessage: string): void {
+    const agentType = agentKind[0].toUpperCase()
+    this.listener.log.add('code', { type: 'command center', action: 'compiled', code, agentType, errorMessage })
+  }
+
+  private logRelease(press: Press): void {
+    const foreverType = press.released ? 'user' : 'code'
+    const releaseType = this.isForever(press.widget) ? foreverType : 'once'
+    this.logButton(press.widget, { action: 'released', releaseType })
+  }
+
+  private logButton(widget: number, details: Omit<LogDetails, 'type'>): void {
+    this.listener.log.add('buttons', {
+      type: 'button',
+      name: labelOf(this.workspace.model.widgets[widget]),
+      ...details,
+    })
   }
 }
 

@@ -28,7 +28,8 @@ export interface RemoteGraphics extends Graphics {
 
 export function remoteGraphics(link: ParentLink): RemoteGraphics {
   const marks = new MarkBatchWriter()
-  let parentHasMarks = false
+  // It may, from before a restart.
+  let parentHasMarks = true
   let isUnseen = false
 
   function postMarks(): void {

@@ -1,8 +1,10 @@
 import { compileFunction } from 'node:vm'
 import type { ExtensionLibrary, Files, Host, Mouse, Question } from '@bale/engine'
+import { Checkpointer } from './checkpoints.ts'
 import { now } from './clock.ts'
 import { ConsoleFeed } from './console-feed.ts'
 import type { Answer } from './dialogs.ts'
+import { ModelLog } from './model-log.ts'
 import type { ParentLink } from './parent-link.ts'
 import { remoteExtensions, remoteFiles, type RemoteGraphics, remoteGraphics } from './remote-services.ts'
 import type { Session } from './session.ts'
@@ -13,6 +15,8 @@ export class RoomHost implements Host {
   readonly extensions: ExtensionLibrary
   readonly graphics: RemoteGraphics
   readonly console = new ConsoleFeed()
+  readonly checkpointer: Checkpointer
+  readonly log: ModelLog
   readonly now = now
   session: Session | null = null
   pointer: Mouse = { x: 0, y: 0, down: false, inside: false }
@@ -21,6 +25,8 @@ export class RoomHost implements Host {
     this.files = remoteFiles(link)
     this.extensions = remoteExtensions(link)
     this.graphics = remoteGraphics(link)
+    this.checkpointer = new Checkpointer(link)
+    this.log = new ModelLog(link)
   }
 
   poll(): void {

@@ -50,9 +50,18 @@ export class Session {
     this.publisher = new Publisher({ workspace, link, graphics, console, state: () => stateOf(this.controls) })
     this.jobs = new JobQueue(workspace, {
       commandCenter: console.commandCenter,
+      log: host.log,
       failed: (error) => console.addError(error),
-      ended: () => this.noteChange(true),
+      ended: () => {
+        this.noteChange(true)
+        host.checkpointer.noteTeacher()
+      },
     })
+  }
+
+  get controls(): Controls {
+    const { workspace, host, jobs, pacer, dialogs, readouts, publisher } = this
+    return { workspace, host, jobs, pacer, dialogs, readouts, publisher }
   }
 
   addStartup(): void {
@@ -65,7 +74,8 @@ export class Session {
       try {
         this.halting = false
         if (this.successor && (this.jobs.isSettled || this.isEditOverdue)) return this.giveWayTo(this.successor)
-        if (this.jobs.isEmpty) this.sleep(Infinity, () => !this.jobs.isEmpty || this.successor !== null)
+        if (this.isCheckpointDue) this.host.checkpointer.take(this.controls)
+        if (this.jobs.isEmpty) this.idle()
         else this.runPass()
       } catch (error) {
         if (!(error instanceof Halt)) throw error
@@ -93,6 +103,7 @@ export class Session {
   updateView(): void {
     if (this.readouts.isEvaluating) return
     this.noteChange(true)
+    this.host.log.compare(this.workspace)
     const time = now()
     // An activity that updates the view for each message would otherwise fall ever further behind its class.
     const { queue } = this.workspace.hubnet
@@ -116,6 +127,16 @@ export class Session {
     return this.successor !== null && now() >= this.successor.dueAt
   }
 
+  /** A command that waits is no part of a checkpoint, so it goes first. */
+  private get isCheckpointDue(): boolean {
+    return now() >= this.host.checkpointer.dueAt && !this.jobs.hasCommands
+  }
+
+  private idle(): void {
+    const { dueAt } = this.host.checkpointer
+    this.sleep(dueAt, () => !this.jobs.isEmpty || this.successor !== null || this.host.checkpointer.dueAt !== dueAt)
+  }
+
   private giveWayTo(successor: Successor): Session {
     const next = new Session(successor.workspace, this.link, this.host)
     handOver(this.controls, next.controls, successor, this.link)
@@ -130,6 +151,8 @@ export class Session {
       goesOn = this.jobs.runNext()
     } finally {
       this.isRunningJob = false
+      this.host.checkpointer.noteChange()
+      this.host.log.compare(this.workspace)
     }
     this.noteChange(this.continuous)
     const time = now()
@@ -185,6 +208,7 @@ export class Session {
   private publishDue(time: number, readoutLateness: number): void {
     const { publisher } = this
     requireStackSpace()
+    this.host.log.post()
     if (time >= this.readoutsDueAt + readoutLateness) {
       this.readouts.refresh()
       publisher.stale = true
@@ -204,16 +228,18 @@ export class Session {
   }
 
   private hear(input: SandboxInput): void {
-    if ('seat' in input) return this.publisher.students.hear(input)
+    const { checkpointer } = this.host
+    if ('seat' in input) {
+      checkpointer.seatInputsHeard++
+      checkpointer.noteChange()
+      return this.publisher.students.hear(input)
+    }
+    if (input.type === 'checkpoint') return checkpointer.demand()
     if (input.type === 'snapshot') return void this.snapshotRequests.push(input)
     if (input.type === 'edit') return void (this.successor = takeEdit(input, this.controls, this.link))
     if (input.type === 'halt') this.halting = true
     obey(input, this.controls)
+    if (input.type !== 'mouse' && input.type !== 'teacher-present') checkpointer.noteTeacher()
     this.noteChange(false)
-  }
-
-  private get controls(): Controls {
-    const { workspace, host, jobs, pacer, dialogs, readouts, publisher } = this
-    return { workspace, host, jobs, pacer, dialogs, readouts, publisher }
   }
 }

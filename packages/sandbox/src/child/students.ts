@@ -1,6 +1,6 @@
 import type { Client, HubNet, Plot } from '@bale/engine'
 import type { Farewell, PlotUpdate, StudentUpdate, ViewState } from '@bale/protocol'
-import type { Changes, SandboxInput, SeatId } from '../messages.ts'
+import type { Changes, SeatId, SeatInput } from '../messages.ts'
 import { PlotFeed } from './plot-feed.ts'
 
 const FAREWELLS = {
@@ -27,7 +27,7 @@ export class Students {
     return this.hubnet.touched.size > 0
   }
 
-  hear(input: Extract<SandboxInput, { seat: SeatId }>): void {
+  hear(input: SeatInput): void {
     if (input.type === 'enter') {
       const entered = this.hubnet.enter(input.name)
       this.clients.set(input.seat, entered)
@@ -41,10 +41,14 @@ export class Students {
     this.hubnet.exit(client)
   }
 
-  /** For after an edit, when the same clients have been restored to another workspace. */
-  takeSeatsFrom(earlier: Students): void {
-    for (const [seat, { name, dismissal }] of earlier.clients) {
-      const client = dismissal ? undefined : this.hubnet.clients.get(name)
+  get seatNames(): [SeatId, string][] {
+    return [...this.clients].flatMap(([seat, { name, dismissal }]) => (dismissal ? [] : [[seat, name]]))
+  }
+
+  /** For when the same clients have been restored to another workspace. */
+  seatAgain(seatNames: [SeatId, string][]): void {
+    for (const [seat, name] of seatNames) {
+      const client = this.hubnet.clients.get(name)
       if (!client) continue
       this.clients.set(seat, client)
       this.seats.set(client, seat)

@@ -16,6 +16,8 @@ const MIN_REPAINT_INTERVAL_MS = 200
 
 const BOUNDS = ['minPxcor', 'maxPxcor', 'minPycor', 'maxPycor'] as const
 
+export type SavedDrawing = Omit<DrawingState, 'shapes'>
+
 /** A room's drawing, as a base picture and the marks since. A room that draws little never starts a painter. */
 export class Drawing {
   shapes: Shapes = { turtles: [], links: [] }
@@ -82,6 +84,21 @@ export class Drawing {
 
   decodeImage(bytes: Uint8Array): Promise<DecodedImage> {
     return this.painter.run('decodeImage', bytes)
+  }
+
+  save(): SavedDrawing {
+    const { geometry, base, batches } = this.stateWith(this.unshown)
+    return { geometry, base, batches }
+  }
+
+  /** Viewers need a snapshot afterwards. */
+  restore(saved: SavedDrawing | null): void {
+    this.clear()
+    this.baseIsNew = false
+    if (!saved) return
+    this.geometry = saved.geometry
+    this.base = saved.base
+    this.shown = [...saved.batches]
   }
 
   close(): void {

@@ -46,7 +46,8 @@ export function connect(options: ConnectionOptions): Socket {
   socket.on('farewell', end)
   socket.on('disconnect', (reason) => reason === 'io client disconnect' || lose())
   socket.on('connect_error', ({ data, message }: Error & { data?: Refusal }) => {
-    if (data && data.reason !== 'too-many-requests') end({ reason: data.reason, message })
+    if (data && data.reason !== 'too-many-requests' && data.reason !== 'unavailable')
+      end({ reason: data.reason, message })
     else lose()
   })
   return socket

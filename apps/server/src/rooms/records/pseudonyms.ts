@@ -1,4 +1,5 @@
 import type { LogEvent } from '@bale/protocol'
+import { literally } from '../../literally.ts'
 
 const WORD = '[\\p{L}\\p{N}]'
 
@@ -32,8 +33,4 @@ export function pseudonymizer(names: Iterable<string>): (event: LogEvent) => Log
       ...(errorMessage !== undefined && { errorMessage: hide(errorMessage) }),
     }
   }
-}
-
-function literally(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
 }

@@ -18,6 +18,7 @@ export interface RecordingRecord {
 /** Keeps what a console would be sent, in the form that `parseSegment` reads. */
 export class Recording {
   readonly tape: Tape
+  onChange: () => void = () => {}
   on: boolean
   full: boolean
   durationMs: number
@@ -57,6 +58,7 @@ export class Recording {
   interrupt(): void {
     this.lastStepAt = null
     this.lengthLeft = 0
+    this.onChange()
   }
 
   erase(): void {
@@ -70,6 +72,7 @@ export class Recording {
   addKeyframe({ widgets, shapes }: OpenedModel, screen: NonNullable<Snapshot['teacher']>): void {
     if (!this.wantsKeyframe) return
     const { frame, values, sliderBounds, pressed, ticks, output } = screen
+    this.lengthLeft = Infinity
     this.tape.startSection()
     this.tape.append(JSON.stringify({ widgets, shapes }))
     const length = this.addStep({ frame, values, sliderBounds, pressed, ticks, output: { clear: true, text: output } })
@@ -80,13 +83,15 @@ export class Recording {
   addChanges(update: TeacherUpdate): void {
     if (!this.on || this.lastStepAt === null) return
     const kept = RECORDED_FIELDS.filter((field) => update[field] !== undefined)
-    if (kept.length > 0)
-      this.lengthLeft -= this.addStep(Object.fromEntries(kept.map((field) => [field, update[field]])))
+    if (kept.length === 0) return
+    this.lengthLeft -= this.addStep(Object.fromEntries(kept.map((field) => [field, update[field]])))
+    if (this.wantsKeyframe) this.onChange()
   }
 
   /** Gives the length of the step's text. */
   private addStep(update: RecordedStep['update']): number {
     const time = Math.round(performance.now())
+    const { seconds } = this.state
     this.durationMs += time - (this.lastStepAt ?? time)
     this.lastStepAt = time
     const line = JSON.stringify({ timeMs: this.durationMs, update } satisfies RecordedStep, writeBytes)
@@ -95,6 +100,7 @@ export class Recording {
       this.full = true
       this.switch(false)
     }
+    if (this.state.seconds !== seconds) this.onChange()
     return line.length
   }
 }

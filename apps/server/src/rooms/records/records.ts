@@ -19,6 +19,10 @@ export class Records {
     this.recording = new Recording(settings.maxRecordingMb * MEGABYTE, readPiece, saved?.recording)
   }
 
+  get contents(): { hasLog: boolean; hasRecording: boolean } {
+    return { hasLog: !this.log.tape.isEmpty, hasRecording: !this.recording.tape.isEmpty }
+  }
+
   get areEmpty(): boolean {
     return this.log.tape.isEmpty && this.recording.tape.isEmpty
   }

@@ -1,6 +1,8 @@
 import type { LogEvent, Logger, LogState } from '@bale/protocol'
 import { type PieceReader, Tape, type TapeRecord } from './tape.ts'
 
+const MAX_NAMES = 10_000
+
 export interface LogRecord extends LogState {
   /** Every name that a student has had, in order of arrival, for the pseudonyms. */
   names: string[]
@@ -11,6 +13,7 @@ export interface LogRecord extends LogState {
 export class RoomLog {
   readonly tape: Tape
   readonly names: Set<string>
+  onChange: () => void = () => {}
   private current: LogState
 
   constructor(
@@ -33,6 +36,12 @@ export class RoomLog {
 
   choose(loggers: Logger[]): void {
     this.current.loggers = this.current.full ? [] : [...new Set(loggers)]
+    this.onChange()
+  }
+
+  /** A name may be in a variable long after its student has left, so all are kept, even while logging is off. */
+  noteName(name: string): void {
+    if (this.names.size < MAX_NAMES) this.names.add(name)
   }
 
   addStudentEvent(event: Omit<LogEvent, 'timestamp' | 'logger'>): void {
@@ -45,6 +54,7 @@ export class RoomLog {
     for (const line of lines) this.tape.append(line)
     this.current.events += lines.length
     if (this.tape.bytes >= this.maxBytes) this.current = { ...this.current, loggers: [], full: true }
+    this.onChange()
   }
 
   /** A batch at a time. */
