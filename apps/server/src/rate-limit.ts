@@ -1,5 +1,6 @@
 import { TokenBucket } from 'limiter'
 import { LRUCache } from 'lru-cache'
+import { RequestError } from './api-error.ts'
 
 export interface Rate {
   burst: number
@@ -12,7 +13,7 @@ export function fullBucket({ burst, perSecond }: Rate): TokenBucket {
   return bucket
 }
 
-/** An allowance for each network address. */
+/** An allowance for each network address, or each of any other key. */
 export class AddressLimit {
   private readonly buckets: LRUCache<string, TokenBucket>
 
@@ -27,5 +28,15 @@ export class AddressLimit {
   /** Reports false if the allowance is spent. */
   spend(address: string): boolean {
     return this.buckets.memo(address).tryRemoveTokens(1)
+  }
+
+  /** @throws RequestError, with this message, if the allowance is spent. */
+  require(address: string, refusal: string): void {
+    if (!this.spend(address)) throw new RequestError('too-many-requests', refusal)
+  }
+
+  refund(address: string): void {
+    const bucket = this.buckets.memo(address)
+    bucket.content = Math.min(bucket.content + 1, bucket.bucketSize)
   }
 }

@@ -1,6 +1,7 @@
 import { DEFAULT_LIMITS, type SandboxLimits } from '@bale/sandbox'
+import type { MailSettings } from './accounts/mail.ts'
 
-export interface Settings {
+export interface Settings extends MailSettings {
   /** 0 takes any free port. */
   port: number
   /** The address to listen on. */
@@ -19,6 +20,8 @@ export interface Settings {
   graceSeconds: number
   /** How long a room stays open with nobody in it. */
   emptyRoomMinutes: number
+  /** How many uploads this server compiles and pictures at once. With 0 it leaves that to other servers. */
+  previewWorkers: number
   sandbox: SandboxLimits
 }
 
@@ -32,5 +35,6 @@ export const DEFAULT_SETTINGS: Settings = {
   maxRecordingMb: 256,
   graceSeconds: 120,
   emptyRoomMinutes: 120,
+  previewWorkers: 1,
   sandbox: DEFAULT_LIMITS,
 }

@@ -73,12 +73,8 @@ export class Router {
     if (access === 'anyone' || access === 'host') return user
     if (!user) throw new RequestError('unauthorized', 'Sign in to do this.')
     if (access === 'admin' && !user.admin) throw new RequestError('forbidden', 'Only an admin can do this.')
-    if (method !== 'GET' && !(form ? this.uploads : this.changes).spend(user.id)) {
-      throw new RequestError(
-        'too-many-requests',
-        `You have made too many ${form ? 'uploads' : 'changes'}. Wait a minute.`,
-      )
-    }
+    if (form) this.uploads.require(user.id, 'You have made too many uploads. Wait a minute.')
+    else if (method !== 'GET') this.changes.require(user.id, 'You have made too many changes. Wait a minute.')
     return user
   }
 

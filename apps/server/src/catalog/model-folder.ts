@@ -1,13 +1,18 @@
-import { readdir, readFile } from 'node:fs/promises'
+import { readFile } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { readModel } from '@bale/model'
 import type { ListedModel } from '@bale/protocol'
-import type { SandboxOptions } from '@bale/sandbox'
+import { productPath, type SandboxOptions } from '@bale/sandbox'
 import { RequestError } from '../api-error.ts'
 import { CODE_DATA_AND_PICTURES, folderLender } from './lender.ts'
 import { summaryOf, titleOf } from './description.ts'
+import { filesUnder } from './files-under.ts'
 
 const MODEL_FILE = /\.nlogox?$/i
+
+export function modelFolders(library: string | undefined): Record<ListedModel['source'], ModelFolder> {
+  return { sample: new ModelFolder('sample', productPath('models')), library: new ModelFolder('library', library) }
+}
 
 /** The samples, or the folder given as `--library`. */
 export class ModelFolder {
@@ -41,16 +46,9 @@ export class ModelFolder {
     }
   }
 
-  private async paths(prefix = ''): Promise<string[]> {
-    if (this.root === undefined) return []
-    const entries = await readdir(join(this.root, prefix), { withFileTypes: true }).catch(() => [])
-    const paths: string[] = []
-    for (const entry of entries) {
-      if (entry.name.startsWith('.')) continue
-      if (entry.isDirectory()) paths.push(...(await this.paths(`${prefix}${entry.name}/`)))
-      else if (MODEL_FILE.test(entry.name)) paths.push(prefix + entry.name)
-    }
-    return paths.sort()
+  private async paths(): Promise<string[]> {
+    const files = this.root === undefined ? [] : await filesUnder(this.root)
+    return files.map(({ path }) => path).filter((path) => MODEL_FILE.test(path))
   }
 
   private async describe(path: string): Promise<ListedModel> {

@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto'
 import pg from 'pg'
 import { openBackend } from '../../src/backend.ts'
+import { importSamples } from '../../src/catalog/import.ts'
 import { testCluster } from './cluster.ts'
 
-/** A database of one's own, copied from a template that is already migrated. It goes when the run ends. */
+/** A database of one's own, copied from a template that is already migrated and holds the samples. It goes when the run ends. */
 export async function freshDatabase(): Promise<string> {
   const clusterUrl = await testCluster().start()
   const urlOf = (database: string) => new URL(`/${database}`, clusterUrl).href
@@ -27,6 +28,7 @@ export async function freshDatabase(): Promise<string> {
 
 async function prepare(databaseUrl: string) {
   const backend = await openBackend({ databaseUrl })
+  await importSamples(backend, { maxMegabytes: 64 })
   await backend.queues.queue('any').waitUntilReady()
   await backend.close()
 }

@@ -117,7 +117,14 @@ export const modelEndpoints = {
     summary: 'Search the models that I may see. Without words, the most recently changed come first.',
     access: 'anyone',
     query: modelSearch,
-    reply: pageInfo.extend({ models: z.array(modelCard), samples: folderListing, library: folderListing }),
+    reply: pageInfo.extend({
+      totalCapped: z
+        .boolean()
+        .describe('There are more than `total`: counting stops at 1,000, or just past this page.'),
+      models: z.array(modelCard),
+      samples: folderListing,
+      library: folderListing,
+    }),
   },
   createModel: {
     method: 'POST',
