@@ -58,7 +58,10 @@ export interface SandboxListener {
   logged?(lines: string[]): void
   /** A checkpoint that was due has been taken, or found impossible. */
   checkpointed?(): void
-  /** A new process has taken a crashed one's place. It knows nothing of the audience, who all need snapshots. */
+  /**
+   * A new process has taken a crashed one's place. It knows nothing of the audience, who all need snapshots.
+   * For a listener without this, the first crash is the last.
+   */
   restarted?(model: OpenedModel, message: string, details: string): void
   /** The model has crashed for the last time. `details` is for the server's log. */
   failed(message: string, details: string): void
@@ -173,7 +176,7 @@ export class Sandbox {
 
   private recover(crash: Crash): void {
     const { details } = crash
-    if (this.opening) return this.fail({ error: 'model-failed', message: crash.message }, details)
+    if (!this.listener?.restarted) return this.fail({ error: 'model-failed', message: crash.message }, details)
     const { caution, message } = this.crashes.judge(crash)
     if (!caution) return this.fail({ error: 'model-failed', message }, details)
     this.lastCrash = { message, details }
