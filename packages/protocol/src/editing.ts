@@ -42,3 +42,17 @@ export interface EditReply extends EditStatus {
   /** False if another console's edit came first. Fetch the draft, and edit that. */
   taken: boolean
 }
+
+export const transferSchema = z.enum([
+  'export-world',
+  'export-plot',
+  'export-all-plots',
+  'export-view',
+  'export-output',
+  'import-world',
+  'import-pcolors',
+  'import-pcolors-rgb',
+  'import-drawing',
+])
+/** The primitive that the room runs for the File menu. */
+export type Transfer = z.infer<typeof transferSchema>

@@ -23,6 +23,7 @@ export function CloseRoom({ room, connection }: RoomProps): ReactNode {
         >
           <p>
             The model stops{room.students.length > 0 && ', and the students are sent away'}.
+            {room.editing?.unsaved && ' Your edits are not saved: only this browser will still have them.'}
             {room.files.length > 0 && ' Its files are deleted, so download any that you want to keep first.'}
           </p>
           <TaskStatus task={task} />

@@ -2,6 +2,7 @@ import { pages, type TeacherAuth } from '@bale/protocol'
 import type { Ending } from '@bale/widgets'
 import { type ReactNode, useState, useSyncExternalStore } from 'react'
 import { Waiting } from '../common/waiting.tsx'
+import { UnsavedDrafts } from '../workbench/file/drafts.tsx'
 import { Console } from './console.tsx'
 import { RoomConnection } from './room-connection.ts'
 
@@ -41,6 +42,7 @@ function RoomEnded({ ending }: { ending: Ending }): ReactNode {
           Host a model
         </a>
       </div>
+      <UnsavedDrafts />
     </main>
   )
 }

@@ -1,13 +1,15 @@
 import { pages } from '@bale/protocol'
-import { lazy, type ReactNode, useEffect, useState } from 'react'
+import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react'
 import { ClassPanel } from '../classroom/class-panel.tsx'
 import { RoomTools } from '../classroom/room-tools.tsx'
-import { withLoadedStore } from '../workbench/store/load-store.ts'
+import { Progress } from '../common/progress.tsx'
+import { EditNotice } from '../workbench/edit-notice.tsx'
+import { TABS, useDesk } from '../workbench/use-desk.ts'
 import { CloseRoom } from './close-room.tsx'
 import { CommandCenter } from './command-center.tsx'
 import './console.css'
 import { FilesTab } from './files-tab.tsx'
-import { InterfaceTab } from './interface-tab.tsx'
+import { EditToggle, InterfaceTab } from './interface-tab.tsx'
 import { JoinCode } from './join.tsx'
 import { LazyTabPanel } from './lazy-tab-panel.tsx'
 import { ModelDialog } from './model-dialog.tsx'
@@ -18,11 +20,11 @@ import { TabList, TabPanel } from './tabs.tsx'
 
 const CodeTab = lazy(() => import('./code-tab.tsx'))
 const InfoTab = lazy(() => import('./info-tab.tsx'))
-
-const TABS = ['Interface', 'Info', 'Code', 'Files'] as const
+const MenuBar = lazy(() => import('../workbench/menus/menu-bar.tsx'))
 
 export function Console({ room, status, connection }: RoomProps & { status: RoomStatus }): ReactNode {
-  const [tab, setTab] = useState<(typeof TABS)[number]>('Interface')
+  const desk = useDesk({ room, connection })
+  const { tab, tool: Tool } = desk
   const [linkIndex, setLinkIndex] = useState(0)
   const isActivity = room.clientWidgets.length > 0
   const link = room.joinLinks.at(linkIndex) ?? room.joinLinks[0]
@@ -31,29 +33,34 @@ export function Console({ room, status, connection }: RoomProps & { status: Room
     document.title = `${room.title} · Bale`
   }, [room.title])
 
-  function showTab(next: typeof tab): void {
-    withLoadedStore(connection, (store) => store.run())
-    setTab(next)
-  }
-
   return (
     <div className="console">
       <header className="console-header">
         <a className="brand" href={pages.home} aria-label="Bale home" />
-        <h1>{room.title}</h1>
+        <div className="console-title">
+          <h1>{room.title}</h1>
+          {room.editing?.unsaved && <small title="Neither downloaded nor saved to the Commons">Edited</small>}
+        </div>
+        <nav className="menu-bar" aria-label="Menus">
+          <Suspense>
+            <MenuBar room={room} connection={connection} desk={desk} />
+          </Suspense>
+        </nav>
         {isActivity && <JoinCode code={room.code} link={link} />}
         <RoomTools room={room} connection={connection} link={link} />
         <CloseRoom room={room} connection={connection} />
       </header>
       <main className="workspace">
         <div className="toolbar">
-          <TabList tabs={TABS} selected={tab} counts={{ Files: room.files.length }} onSelect={showTab} />
+          <TabList tabs={TABS} selected={tab} counts={{ Files: room.files.length }} onSelect={desk.showTab} />
+          {tab === 'Interface' && <EditToggle desk={desk} />}
           <RunControls room={room} connection={connection} />
         </div>
+        {tab !== 'Code' && <EditNotice room={room} connection={connection} desk={desk} />}
         <div className="panels">
           <ConversionNotes notes={room.conversionNotes} />
           <TabPanel tab="Interface" selected={tab}>
-            <InterfaceTab room={room} connection={connection} />
+            <InterfaceTab room={room} connection={connection} desk={desk} />
           </TabPanel>
           <LazyTabPanel tab="Info" selected={tab}>
             <InfoTab connection={connection} info={room.info} isEdited={!!room.editing?.revision} files={room.files} />
@@ -69,6 +76,9 @@ export function Console({ room, status, connection }: RoomProps & { status: Room
         <CommandCenter room={room} connection={connection} />
       </main>
       {isActivity && <ClassPanel room={room} connection={connection} link={link} onChooseLink={setLinkIndex} />}
+      <Suspense fallback={<Progress>Fetching…</Progress>}>
+        {Tool && <Tool room={room} connection={connection} onClose={() => desk.openTool(null)} />}
+      </Suspense>
       {room.dialog && <ModelDialog key={room.dialog.id} dialog={room.dialog} room={room} connection={connection} />}
     </div>
   )

@@ -1,8 +1,31 @@
-import type { ReactNode } from 'react'
-import type { RoomProps } from './room-connection.ts'
+import { Check, PencilRuler } from 'lucide-react'
+import { lazy, type ReactNode, Suspense } from 'react'
+import { Waiting } from '../common/waiting.tsx'
+import type { Desk, DeskProps } from '../workbench/use-desk.ts'
 import { useTeacherInterface } from './use-teacher-interface.ts'
 
-export function InterfaceTab(props: RoomProps): ReactNode {
+const LayoutEditor = lazy(() => import('../workbench/interface/layout-editor.tsx'))
+
+export function InterfaceTab(props: DeskProps): ReactNode {
+  const { side, zoom } = props.desk
   const { state, act } = useTeacherInterface(props)
-  return <bale-interface state={state} onwidget-action={act} />
+  if (!side) return <bale-interface state={{ ...state, zoom: zoom ?? undefined }} onwidget-action={act} />
+  return (
+    <Suspense fallback={<Waiting>Fetching the editor…</Waiting>}>
+      <LayoutEditor {...props} side={side} />
+    </Suspense>
+  )
+}
+
+export function EditToggle({ desk }: { desk: Desk }): ReactNode {
+  const isEditing = desk.side !== null
+  return (
+    <button
+      className={isEditing ? 'button edit-toggle editing' : 'button quiet edit-toggle'}
+      aria-label={isEditing ? 'Done editing' : 'Edit the interface'}
+      onClick={() => desk.edit(isEditing ? null : 'widgets')}
+    >
+      {isEditing ? <Check aria-hidden /> : <PencilRuler aria-hidden />} <span>{isEditing ? 'Done' : 'Edit'}</span>
+    </button>
+  )
 }

@@ -31,7 +31,12 @@ export function downloadFile(auth: TeacherAuth, path: string): Promise<void> {
 /** A plain link would have to carry the secret in its address. */
 export async function downloadAsTeacher(auth: TeacherAuth, url: string, fileName: string): Promise<void> {
   const response = await asTeacher(auth, 'GET', url)
-  const href = URL.createObjectURL(await response.blob())
-  Object.assign(document.createElement('a'), { href, download: fileName }).click()
+  saveFile(new File([await response.blob()], fileName))
+}
+
+/** Hands a file to the browser's downloads. */
+export function saveFile(file: File): void {
+  const href = URL.createObjectURL(file)
+  Object.assign(document.createElement('a'), { href, download: file.name }).click()
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_URL_LIFE_MS)
 }

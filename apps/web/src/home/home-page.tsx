@@ -7,6 +7,8 @@ import { enterRoom } from '../common/enter-room.ts'
 import { FileButton } from '../common/file-button.tsx'
 import { useFileDrop } from '../common/use-file-drop.ts'
 import { paths } from '../site/paths.ts'
+import { NewModelButton, UnsavedDrafts } from '../workbench/file/drafts.tsx'
+import { rememberOpening } from '../workbench/file/recent.ts'
 import { Catalog } from './catalog.tsx'
 import './home.css'
 import { JoinCard } from './join-card.tsx'
@@ -24,7 +26,9 @@ export function HomePage(): ReactNode {
     setOpening(modelName)
     setFailure(undefined)
     try {
-      await enterRoom(await openRoom(model))
+      const room = await openRoom(model)
+      await rememberOpening(model)
+      await enterRoom(room)
     } catch (error) {
       setFailure({ ...failureOf(error), modelName })
     }
@@ -45,11 +49,13 @@ export function HomePage(): ReactNode {
               <FileUp aria-hidden /> Open a model file
             </FileButton>
             <span className="soft">or drop a .nlogo file here</span>
+            <NewModelButton />
           </div>
         </section>
         <JoinCard />
       </div>
       {failure && <OpenFailure failure={failure} />}
+      <UnsavedDrafts />
       <Catalog onOpen={(model) => void open(model)} />
       <div className="progress" role="status">
         {opening && (

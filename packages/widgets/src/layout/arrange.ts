@@ -22,17 +22,16 @@ export interface Sheet extends Size {
 }
 
 /** `picture` is the size that the world and its patch size ask for, if the view is to follow it. */
-export function arrange(widgets: readonly Widget[], room: Size, picture?: Size): Sheet | Stack {
+export function arrange(widgets: readonly Widget[], room: Size, picture?: Size, chosenZoom?: number): Sheet | Stack {
   const boxes = widgets.map((widget) =>
     widget.type === 'view' && picture ? viewBox(widget, widgets, picture) : widget,
   )
   const whole = enclosing(boxes)
   const zoomForWidth = room.width / whole.width
-  if (room.width < PHONE_WIDTH || (room.width < TABLET_WIDTH && zoomForWidth < LEAST_ZOOM)) {
-    return stack(widgets, room.width)
-  }
+  const isCramped = room.width < PHONE_WIDTH || (room.width < TABLET_WIDTH && zoomForWidth < LEAST_ZOOM)
+  if (isCramped && !chosenZoom) return stack(widgets, room.width)
   const zoomForHeight = Math.max(LEAST_ZOOM_FOR_HEIGHT, room.height / whole.height)
-  const zoom = Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, zoomForWidth, zoomForHeight))
+  const zoom = chosenZoom ?? Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, zoomForWidth, zoomForHeight))
   return { type: 'sheet', zoom, order: readingOrder(widgets), ...zoomed(boxes, zoom, zoom) }
 }
 

@@ -131,7 +131,7 @@ export class InterfaceElement extends LitElement {
   protected override willUpdate(changed: PropertyValues<this>): void {
     const old = changed.has('state') ? changed.get('state') : this.state
     if (old?.scene !== this.state?.scene) this.watchScene()
-    if (old?.widgets !== this.state?.widgets) this.layout = undefined
+    if (old?.widgets !== this.state?.widgets || old?.zoom !== this.state?.zoom) this.layout = undefined
   }
 
   private watchScene(): void {
@@ -145,7 +145,7 @@ export class InterfaceElement extends LitElement {
 
   private readonly onKey = (event: KeyboardEvent): void => {
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || this.offsetWidth === 0) return
-    if (this.state?.readOnly || event.composedPath().some(takesLetters)) return
+    if (this.state?.readOnly || this.inert || event.composedPath().some(takesLetters)) return
     const buttons = this.renderRoot.querySelectorAll<ButtonElement>('bale-button')
     if ([...buttons].some((button) => button.takeKey(event))) event.preventDefault()
   }
@@ -164,6 +164,7 @@ export class InterfaceElement extends LitElement {
       state.widgets,
       room,
       followsWorld ? new Picture(mirror.geometry) : undefined,
+      state.zoom,
     ))
     if (layout.type === 'stack') {
       return html`<div class="stack">${layout.items.map((item) => renderStacked(state, item, room))}</div>`
@@ -206,5 +207,8 @@ function boxStyle(box: Box): string {
 
 function takesLetters(target: EventTarget): boolean {
   if (target instanceof HTMLInputElement) return target.type !== 'range' && target.type !== 'checkbox'
-  return target instanceof HTMLElement && (target.isContentEditable || target.matches('textarea, select, dialog'))
+  return (
+    target instanceof HTMLElement &&
+    (target.isContentEditable || target.matches('textarea, select, dialog, [role=menu]'))
+  )
 }

@@ -14,6 +14,8 @@ export class LoneWidgetElement extends LitElement {
 
   @property({ attribute: false }) state?: InterfaceState
   @property({ attribute: false }) index = 0
+  /** True if its box has the shape that the author gave it, so that a vertical slider can stand. */
+  @property({ attribute: false }) keepsShape = false
 
   private unsubscribe?: () => void
 
@@ -38,6 +40,6 @@ export class LoneWidgetElement extends LitElement {
 
   protected override render(): TemplateResult {
     const { state, index } = this
-    return html`${state?.widgets[index] ? renderWidget(state, index, '', true) : nothing}`
+    return html`${state?.widgets[index] ? renderWidget(state, index, '', !this.keepsShape) : nothing}`
   }
 }

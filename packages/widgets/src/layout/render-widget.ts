@@ -28,6 +28,10 @@ export interface InterfaceState {
   viewOff?: boolean
   /** The controls can be seen, but not used. */
   readOnly?: boolean
+  /** Takes the place of the zoom that fits the room. */
+  zoom?: number
+  /** For widgets that are being edited: the index that each has in the scene. */
+  sceneIndexes?: readonly number[]
 }
 
 /** `style` gives the element its place; `stacked` says that its saved box is not in use. */
@@ -97,7 +101,7 @@ export function renderWidget(state: InterfaceState, index: number, style: string
         .announced=${state.audience === 'student'}
       ></bale-monitor>`
     case 'plot': {
-      const data = state.scene.plot({ widget: index, name: widget.name })
+      const data = state.scene.plot({ widget: state.sceneIndexes?.[index] ?? index, name: widget.name })
       return html`<bale-plot .style=${style} .widget=${widget} .data=${data}></bale-plot>`
     }
     case 'output':

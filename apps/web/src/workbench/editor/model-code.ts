@@ -80,6 +80,11 @@ export class ModelCode {
     return (this.knownSymbols = new Symbols(this.indexes, this.widgetVariables(), { ...coreVocabulary, primitives }))
   }
 
+  /** Null if the declarations are too broken to check anything else. */
+  get program(): Program | null {
+    return this.check().program
+  }
+
   /** The errors in the Code tab, its included files and the widgets' variable names. */
   get errors(): CompileError[] {
     return this.check().errors

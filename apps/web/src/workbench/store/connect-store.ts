@@ -1,6 +1,7 @@
 import { type Draft, type EditReply, routes, type TeacherAuth } from '@bale/protocol'
 import { requestJson } from '@bale/widgets/api'
 import type { RoomConnection } from '../../console/room-connection.ts'
+import { keepDraft } from './keep-draft.ts'
 import { type DraftRoom, ModelStore } from './model-store.ts'
 
 const RETRY_MS = 2000
@@ -30,7 +31,19 @@ export async function connectStore(connection: RoomConnection): Promise<ModelSto
     else if (revision !== seen.revision) void store.refresh(revision)
     seen = { revision, includes }
   })
+  reportFailures(store, connection)
+  await keepDraft(store, connection)
   return store
+}
+
+function reportFailures(store: ModelStore, connection: RoomConnection): void {
+  let shown = ''
+  store.subscribe(() => {
+    const { sendFailure } = store.getState()
+    if (sendFailure !== shown)
+      connection.refuse(sendFailure && `Your edit has not reached the room yet. ${sendFailure}`)
+    shown = sendFailure
+  })
 }
 
 /** The console itself says when the connection is lost or the room has closed. */

@@ -1,16 +1,24 @@
 import type { RoomConnection } from '../../console/room-connection.ts'
 import type { ModelStore } from './model-store.ts'
 
-const stores = new WeakMap<RoomConnection, Promise<ModelStore>>()
+const loading = new WeakMap<RoomConnection, Promise<ModelStore>>()
+const loaded = new WeakMap<RoomConnection, ModelStore>()
 
 /** A teacher who only hosts never fetches the model's file, nor the code that reads it. */
 export function loadStore(connection: RoomConnection): Promise<ModelStore> {
-  const store = stores.get(connection) ?? import('./connect-store.ts').then((code) => code.connectStore(connection))
-  stores.set(connection, store)
+  const store = loading.get(connection) ?? connect(connection)
+  loading.set(connection, store)
   return store
 }
 
-/** Does nothing unless an editor has been opened. */
-export function withLoadedStore(connection: RoomConnection, action: (store: ModelStore) => unknown): void {
-  void stores.get(connection)?.then(action)
+/** Undefined until an editor has been opened. */
+export function loadedStore(connection: RoomConnection): ModelStore | undefined {
+  return loaded.get(connection)
+}
+
+async function connect(connection: RoomConnection): Promise<ModelStore> {
+  const { connectStore } = await import('./connect-store.ts')
+  const store = await connectStore(connection)
+  loaded.set(connection, store)
+  return store
 }

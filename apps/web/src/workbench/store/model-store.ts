@@ -34,8 +34,8 @@ export interface EditState extends Source {
 /** The edited model, as a store that React subscribes to. It keeps the room's draft in step. */
 export class ModelStore {
   private state: EditState
-  /** What the room has. */
-  private shared: { source: Source; original: Original; revision: number; unsaved: boolean }
+  /** What the room has. Only the store changes it. */
+  shared: { source: Source; original: Original; revision: number; unsaved: boolean }
   /** What was last opened or saved, if that is known. */
   private saved: Source | null
   private problem: DraftProblem | null = null
@@ -63,10 +63,6 @@ export class ModelStore {
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener)
     return () => this.listeners.delete(listener)
-  }
-
-  get original(): Original {
-    return this.shared.original
   }
 
   /** Changes parts of the model, each with a step in its own history, and runs the result. */
@@ -115,11 +111,24 @@ export class ModelStore {
     this.sendIn(0)
   }
 
+  /** Takes back edits that an earlier page made when the room had `base`, as far as the room lacks them. */
+  recover(edited: Source, base: { source: Source; revision: number }): void {
+    const recovered = mergeSources(this.commonBase(base, this.shared), edited, this.state)
+    if (isSameSource(recovered, this.state)) return
+    this.type(recovered)
+    void this.run()
+  }
+
   /** Takes in what has changed in the room: another console's edit if `revision` is new, or else included files. */
   refresh(revision?: number): Promise<void> {
     return this.inTurn(async () => {
-      if (revision === undefined || revision > this.shared.revision) await this.fetch()
+      if (revision === undefined || revision !== this.shared.revision) await this.fetch()
     })
+  }
+
+  /** A room that has restarted may have gone back to an older draft. All that differs from it is then an edit. */
+  private commonBase(known: { source: Source; revision: number }, now: { source: Source; revision: number }): Source {
+    return now.revision < known.revision ? now.source : known.source
   }
 
   private travel(part: keyof Model, direction: 'undo' | 'redo'): void {
@@ -181,7 +190,7 @@ export class ModelStore {
     const draft = await this.room.fetchDraft()
     const theirs = readDraft(draft)
     const isOwn = draft.revision === this.shared.revision
-    const base = this.shared.source
+    const base = this.commonBase(this.shared, { ...theirs, revision: draft.revision })
     // Reading a file back may respell what this console wrote, which is no edit.
     const source = isOwn ? { ...base, includes: theirs.source.includes } : theirs.source
     const merged = mergeSources(base, this.state, source)
@@ -189,5 +198,6 @@ export class ModelStore {
     if (!draft.unsaved) this.saved = source
     this.forgetHistories(merged.model)
     this.change(merged)
+    if (this.state.unsent) this.sendIn(TYPING_PAUSE_MS)
   }
 }

@@ -1,0 +1,29 @@
+import { Fragment, type ReactNode } from 'react'
+import { FileMenu } from '../file/file-menu.tsx'
+import type { DeskProps } from '../use-desk.ts'
+import { Item, Menu, Separator } from './menu.tsx'
+import { TOOLS } from './tools.ts'
+import { ViewMenu } from './view-menu.tsx'
+
+export default function MenuBar(props: DeskProps): ReactNode {
+  const { desk } = props
+  return (
+    <>
+      <FileMenu {...props} />
+      <ViewMenu {...props} />
+      <Menu label="Tools">
+        <Item onSelect={() => desk.edit('clientWidgets')}>HubNet client editor</Item>
+        {TOOLS.map((group, index) => (
+          <Fragment key={index}>
+            <Separator />
+            {group.map(([label, tool]) => (
+              <Item key={label} onSelect={() => desk.openTool(tool)}>
+                {label}
+              </Item>
+            ))}
+          </Fragment>
+        ))}
+      </Menu>
+    </>
+  )
+}
