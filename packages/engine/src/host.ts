@@ -1,6 +1,7 @@
 import type { Model } from '@bale/model'
 import type { DrawingMark, ImageFormat, ViewDescription, WorldGeometry } from '@bale/paint'
 import type { Extension } from './extension/define.ts'
+import type { Workspace } from './workspace.ts'
 
 export type { Color, DrawingMark, ImageFormat, ViewDescription, WorldGeometry } from '@bale/paint'
 
@@ -68,6 +69,10 @@ export interface Host {
   extensions?: ExtensionLibrary
   /** Somewhere for a model that this one opens to draw. Without it, such a model's drawing is not kept. */
   childGraphics?(model: Model): Graphics
+  /** Shows a model that this one has opened in a panel, or with null hides it. */
+  showChild?(child: Workspace, title: string | null): void
+  /** What is at an http: or https: address. Only a host on the user's own machine has this. */
+  download?(url: string): Uint8Array
   /** Milliseconds on a monotonic clock. */
   now(): number
   /** Called about every 20 ms while code runs, in the middle of a procedure. Throw `Halt` to stop it. */

@@ -4,6 +4,7 @@ import { raise } from './errors.ts'
 export const limits = {
   patches: 25_000_000,
   turtlesAtOnce: 25_000_000,
+  pixels: 25_000_000,
   listLength: 100_000_000,
   /** Characters of the output widget that exports are sure to hold: the latest ones. */
   outputLength: 10_000_000,

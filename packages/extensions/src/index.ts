@@ -5,10 +5,16 @@ type Importer = () => Promise<{ default: Extension }>
 /** Bale's own extensions, for a browser, which fetches each when it is wanted. Node reads their bundles instead. */
 export const bundledExtensions: ReadonlyMap<string, Importer> = new Map<string, Importer>([
   ['array', () => import('./array/index.ts')],
+  ['bitmap', () => import('./bitmap/index.ts')],
   ['cf', () => import('./cf/index.ts')],
   ['csv', () => import('./csv/index.ts')],
+  ['fetch', () => import('./fetch/index.ts')],
+  ['import-a', () => import('./import-a/index.ts')],
+  ['ls', () => import('./ls/index.ts')],
   ['matrix', () => import('./matrix/index.ts')],
   ['palette', () => import('./palette/index.ts')],
+  ['profiler', () => import('./profiler/index.ts')],
   ['rnd', () => import('./rnd/index.ts')],
   ['table', () => import('./table/index.ts')],
+  ['time', () => import('./time/index.ts')],
 ])

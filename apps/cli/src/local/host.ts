@@ -3,6 +3,7 @@ import { RuntimeError, type Host } from '@bale/engine'
 import { createCanvasGraphics } from '@bale/graphics'
 import type { Model } from '@bale/model'
 import { installedExtensions } from '@bale/sandbox/extensions'
+import { download } from './download.ts'
 import { LocalFiles } from './files.ts'
 import { sleep } from './sleep.ts'
 
@@ -21,6 +22,7 @@ export function localHost({ model, folder, bundled, print }: LocalHostOptions): 
     extensions: installedExtensions,
     graphics: createCanvasGraphics(model),
     childGraphics: createCanvasGraphics,
+    download,
     now: () => performance.now(),
     wait: (seconds) => sleep(seconds * 1000),
     print,

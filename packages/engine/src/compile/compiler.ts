@@ -9,6 +9,7 @@ import {
   type Variable,
   type VariadicNode,
 } from '@bale/lang'
+import { passNotes } from '../extension/notes.ts'
 import { Effects } from '../optimize/effects.ts'
 import { findGrowers, type Grower } from '../optimize/growing-lists.ts'
 import { InferredTypes, UNKNOWN_TYPES, type Types } from '../optimize/types.ts'
@@ -28,6 +29,7 @@ import { Unit } from './unit.ts'
  * @throws CompileError if a constant expression fails.
  */
 export function normalize(procedure: Procedure): void {
+  passNotes(procedure)
   rewriteProcedure(procedure, applyNetLogoRewrite)
   rewriteProcedure(procedure, foldConstants)
 }

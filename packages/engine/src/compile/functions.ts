@@ -1,7 +1,7 @@
 import type { Expression, KindSet, Local, Procedure } from '@bale/lang'
 import { raise } from '../errors.ts'
 import { Effect } from '../primitives/primitive.ts'
-import { js, type Code } from './code.ts'
+import { Code, js } from './code.ts'
 import { Context } from './context.ts'
 import { emitStatements } from './emit.ts'
 import { commandExit, reporterExit, type Exit } from './exits.ts'
@@ -58,6 +58,19 @@ export function emitProcedure(unit: Unit, procedure: Procedure, options: Procedu
   const exit = isReporter ? reporterExit(name) : commandExit
 
   return emitFunction(unit, { parameters, kinds: runBy, exit, frame, ...options }, (context) => {
+    const watchers = unit.hasProcedures && !options.isConcurrent ? unit.runtime.extensions.procedureWatchers : []
+    if (watchers.length === 0) return emitBody(context)
+    for (const { watcher, context: access } of watchers) context.line(js`${watcher}.enter(${access}, ${name});`)
+    context.block(js`try`, () => emitBody(context))
+    context.line(
+      js`finally { ${Code.join(
+        watchers.map(({ watcher, context: access }) => js`${watcher}.leave(${access});`),
+        '\n',
+      )} }`,
+    )
+  })
+
+  function emitBody(context: Context): void {
     if (unit.effects.callsOut(procedure)) context.spendFuel()
     if (options.passesOnStop) {
       const stopFlag = context.variable()
@@ -70,7 +83,7 @@ export function emitProcedure(unit: Unit, procedure: Procedure, options: Procedu
     } else {
       emitStatements(context, statements)
     }
-  })
+  }
 }
 
 /** Runs code within one turn, so that any `ask-concurrent` that it reaches is plain `ask`. */

@@ -1,11 +1,12 @@
 /** All that an extension may use. See docs/writing-extensions.md. */
+export { CompileError } from '@bale/lang'
 export { decodeBase64, decodeText, encodeBase64, encodeText } from '@bale/model'
 export { detectEncoding, formatNumber, normalizeText, parseNumber, quoteForMessage, requireNumber } from '@bale/model'
 export { element, ModelFileError as FormatError, readXml, writeXml, type Element, type Markup } from '@bale/model'
 export { hsbToRgb, nearestColorNumber, rgbToHsb, toRgba, wrapColor } from '@bale/paint'
 export { constants as namedConstants } from '@bale/lang'
 export { RuntimeError } from '../errors.ts'
-export type { Color, DecodedImage, DrawingMark, Question, WorldGeometry } from '../host.ts'
+export type { Color, DecodedImage, DrawingMark, ImageFormat, Question, WorldGeometry } from '../host.ts'
 export { limits, requireWithinLimit } from '../limits.ts'
 export { javaDoubleText } from '../math/number-text.ts'
 export * as strictMath from '../math/strict-math.ts'
@@ -27,6 +28,7 @@ export type { CommandBlock, Context, ReporterBlock, VariableReference } from './
 export {
   command,
   defineExtension,
+  noteWriter,
   reporter,
   type Extension,
   type ExtensionPrimitive,
@@ -35,3 +37,5 @@ export {
 } from './define.ts'
 export { StoredObject, type ObjectStore } from './object-store.ts'
 export type { WorldAccess } from './world-access.ts'
+export type { ChildModel } from './child-model.ts'
+export { blankImage, dataUrlOf, ImageObject, readDataUrl, stretchImage } from './images.ts'

@@ -8,6 +8,7 @@ import type { List, Value } from '../values/value.ts'
 import type { Actor, Agent } from '../world/agent.ts'
 import type { AgentSet } from '../world/agentset.ts'
 import { Shuffle, shuffled } from '../world/shuffle.ts'
+import { ChildModel } from './child-model.ts'
 import { ObjectStore } from './object-store.ts'
 import { WorldAccess } from './world-access.ts'
 
@@ -62,6 +63,11 @@ export class Context<State = unknown> {
   writeFile(path: string, content: string | Uint8Array): void {
     const { folder } = this.runtime.files
     folder.write(folder.locate(path), content)
+  }
+
+  /** Opens another model in this process. Its generator is seeded from this one's. */
+  openModel(path: string): ChildModel {
+    return new ChildModel(this.runtime, path)
   }
 
   /** Runs an anonymous procedure as the calling agent. */

@@ -1,6 +1,6 @@
 import { command as commandSyntax, reporter as reporterSyntax, type Syntax, type SyntaxOptions } from '@bale/lang'
 import type { Outcome } from '../values/anonymous.ts'
-import type { Value } from '../values/value.ts'
+import type { List, Value } from '../values/value.ts'
 import type { Context } from './context.ts'
 import type { StoredObject } from './object-store.ts'
 
@@ -12,6 +12,8 @@ export interface PrimitiveOptions extends SyntaxOptions {
    * default, may change anything and draw random numbers. `runs-code` may also kill agents, or run code kept from earlier.
    */
   effect?: 'reads' | 'changes' | 'runs-code'
+  /** With `reads`, the function's first input is the list that the last `noteWriter` in scope gave, or an empty one. */
+  notes?: 'reads' | 'writes'
 }
 
 export interface ExtensionPrimitive<State = unknown> {
@@ -31,6 +33,8 @@ export interface Extension<State = unknown> {
   /** Makes the state that one model's primitives share. A process may hold many models. */
   start?(): State
   clearAll?(context: Context<State>): void
+  /** Hears of every call of one of the model's procedures, which makes them slower. */
+  procedureWatcher?: { enter(context: Context<State>, name: string): void; leave(context: Context<State>): void }
   /** Frees what the model holds outside itself. */
   close?(context: Context<State>): void
   /** An object of the extension's stored type, for `import-world` to fill. */
@@ -57,6 +61,14 @@ export function reporter<State>(
   run: (context: Context<State>, ...inputs: never[]) => Value,
 ): ExtensionPrimitive<State> {
   return { kind: 'reporter', options, run }
+}
+
+/** A command that takes the notes in scope first, and gives new ones. They last to the end of the procedure or `ask`. */
+export function noteWriter<State>(
+  options: PrimitiveOptions,
+  run: (context: Context<State>, notes: List, ...inputs: never[]) => List,
+): ExtensionPrimitive<State> {
+  return { kind: 'command', options: { ...options, notes: 'writes' }, run }
 }
 
 /** How each of an extension's primitives is written, under its full name. */

@@ -18,9 +18,10 @@ const EFFECTS = {
 
 /** An extension's primitive in the compiler's form. */
 export function compilable(extension: string, primitive: ExtensionPrimitive): Primitive {
-  const { effect = 'changes' } = primitive.options
+  const { effect = 'changes', notes } = primitive.options
   return special((context, node) => emitCall(context, node, extension, primitive), {
     effects: EFFECTS[effect],
+    notes,
     runsKeptCode: effect === 'runs-code',
   })
 }

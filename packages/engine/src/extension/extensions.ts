@@ -32,6 +32,16 @@ export class Extensions {
     return this.started.size === 0
   }
 
+  has(name: string): boolean {
+    return this.started.has(name)
+  }
+
+  get procedureWatchers(): { watcher: NonNullable<Extension['procedureWatcher']>; context: Context }[] {
+    return [...this.started.values()].flatMap(({ extension: { procedureWatcher: watcher }, context }) =>
+      watcher ? { watcher, context } : [],
+    )
+  }
+
   contextOf(name: string): Context {
     return this.started.get(name)!.context
   }

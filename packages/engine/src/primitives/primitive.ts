@@ -31,6 +31,8 @@ export interface Options {
   evaluatesLastFirst?: boolean
   /** Whether it may run anonymous procedures that are not among its inputs. */
   runsKeptCode?: boolean
+  /** For an extension's primitive: see `passNotes`. */
+  notes?: 'reads' | 'writes'
   /** Whether one call can go over the whole world or a long list. */
   isHeavy?: boolean
   /** The same behaviour as generated code, for the optimizer. It gives null to have the function called after all. */

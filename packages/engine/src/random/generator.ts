@@ -59,6 +59,11 @@ export class RandomGenerator {
     return wholeRemainder(high * wholeRemainder(2 ** 31, bound) + low, bound)
   }
 
+  /** The next 32 bits, as a signed number. */
+  nextWord(): number {
+    return this.word() | 0
+  }
+
   nextDouble(): number {
     const high = this.word() >>> 6
     return (high * 2 ** 27 + (this.word() >>> 5)) / 2 ** 53
