@@ -15,6 +15,7 @@ import type {
   StudentUpdate,
   TeacherAction,
   TeacherUpdate,
+  Transfer,
 } from '@bale/protocol'
 import type { MarkBatch } from './drawing/mark-batch.ts'
 
@@ -39,6 +40,16 @@ export type EditOutcome = { revision: number } & (
   { model: OpenedModel; recompiled: boolean } | { problem: DraftProblem }
 )
 
+/** `name` is the imported file's, or that of the plot to export. An export sends no bytes. */
+export interface TransferRequest {
+  what: Transfer
+  name: string
+  bytes: Uint8Array
+}
+
+export type TransferInput = TransferRequest & { type: 'transfer'; id: number; patienceMs: number }
+export type TransferOutcome = { bytes: Uint8Array } | { problem: string }
+
 export type SeatInput =
   | { type: 'enter'; seat: SeatId; name: string }
   | { type: 'exit'; seat: SeatId }
@@ -47,6 +58,7 @@ export type SeatInput =
 
 export type SandboxInput =
   | EditInput
+  | TransferInput
   | Exclude<TeacherAction, RoomAction>
   | SeatInput
   | { type: 'log'; loggers: Logger[] }
@@ -119,6 +131,7 @@ export type SandboxEvent =
   | { type: 'opened'; model: OpenedModel }
   | { type: 'refused'; failure: OpenFailure }
   | { type: 'edited'; outcome: EditOutcome }
+  | { type: 'transferred'; id: number; outcome: TransferOutcome }
   /** `session` is null if the world is too large. */
   | { type: 'checkpoint'; session: Uint8Array | null; seatInputsHeard: number }
   /** Each a `LogEvent` in JSON. */

@@ -21,6 +21,7 @@ import type {
 } from './messages.ts'
 import { type Crash, ModelProcess } from './model-process.ts'
 import { servicesFor } from './services.ts'
+import { Transfers } from './transfers.ts'
 import { type Lender, VirtualFolder } from './virtual-folder.ts'
 
 const NO_CAUTION: Caution = { dropText: false, liftButtons: false }
@@ -79,6 +80,7 @@ export class OpenError extends Error {
  */
 export class Sandbox {
   readonly folder: VirtualFolder
+  readonly transfers = new Transfers((input) => this.send(input))
   private readonly limits: SandboxLimits
   private readonly drawing: Drawing
   private readonly crashes = new CrashPolicy()
@@ -127,7 +129,10 @@ export class Sandbox {
 
   /** Reports false if the model is too far behind to take the input. */
   send(input: SandboxInput): boolean {
-    if (input.type === 'halt') this.process.expectHalt()
+    if (input.type === 'halt') {
+      this.process.expectHalt()
+      this.transfers.giveUp('Halt has stopped the export or import.')
+    }
     const isTaken = this.inbox.add(input)
     if (isTaken && 'seat' in input) this.journal.add(input)
     return isTaken
@@ -142,6 +147,7 @@ export class Sandbox {
     if (this.closed) return
     this.closed = true
     this.process.end()
+    this.transfers.giveUp('The room has closed.')
     this.drawing.close()
     this.inbox.hurry()
     this.release()
@@ -176,6 +182,7 @@ export class Sandbox {
 
   private recover(crash: Crash): void {
     const { details } = crash
+    this.transfers.giveUp(crash.message)
     if (!this.listener?.restarted) return this.fail({ error: 'model-failed', message: crash.message }, details)
     const { caution, message } = this.crashes.judge(crash)
     if (!caution) return this.fail({ error: 'model-failed', message }, details)
@@ -199,6 +206,8 @@ export class Sandbox {
       }
       case 'edited':
         return this.takeEdit(event.outcome)
+      case 'transferred':
+        return this.transfers.settle(event.id, event.outcome)
       case 'checkpoint':
         if (event.session) {
           this.checkpoint = { source: this.source, session: event.session, drawing: this.drawing.save() }

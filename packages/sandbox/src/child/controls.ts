@@ -20,7 +20,10 @@ export interface Controls {
   publisher: Publisher
 }
 
-export type ConsoleInput = Exclude<SandboxInput, { seat: SeatId } | { type: 'snapshot' | 'edit' | 'checkpoint' }>
+export type ConsoleInput = Exclude<
+  SandboxInput,
+  { seat: SeatId } | { type: 'snapshot' | 'edit' | 'transfer' | 'checkpoint' }
+>
 
 /** May be called in the middle of a procedure, so it runs none of the model's code. */
 export function obey(input: ConsoleInput, controls: Controls): void {

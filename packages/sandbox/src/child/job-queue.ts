@@ -152,7 +152,7 @@ export class JobQueue {
     return button.type === 'button' && button.forever
   }
 
-  private addCommand(action: () => void): void {
+  addCommand(action: () => void): void {
     const run = (): void => {
       this.runningCommands++
       try {
