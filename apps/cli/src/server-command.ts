@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import { parseArgs, type ParseArgsConfig } from 'node:util'
 import { DEFAULT_SETTINGS, type RunningServer, type ServerSettings, startServer } from '@bale/server'
 import { DATA_FLAG_HELP, dataSettings } from './data-settings.ts'
+import { importWithProgress } from './import-library.ts'
 
 const FLAGS = {
   port: { type: 'string' },
@@ -14,13 +15,14 @@ const FLAGS = {
   'max-students': { type: 'string' },
   'room-memory': { type: 'string' },
   'room-files': { type: 'string' },
+  'preview-workers': { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const
 
 const defaults = DEFAULT_SETTINGS
 const FLAG_HELP = `
   --port N           the port; 0 takes any free one (default ${defaults.port}, or the next free one)
-  --library DIR      offer a folder of models, such as a NetLogo installation's
+  --library DIR      import and offer a folder of models, such as a NetLogo installation's
   ${DATA_FLAG_HELP}
   --listen ADDRESS   the address to listen on (default ${defaults.listen}: all)
   --public-url URL   the address that browsers use, behind a proxy
@@ -28,6 +30,7 @@ const FLAG_HELP = `
   --max-students N   students in a room (default ${defaults.maxStudents})
   --room-memory MB   memory for a room's model (default ${defaults.sandbox.memoryMb})
   --room-files MB    size of a room's folder (default ${defaults.sandbox.folderMb})
+  --preview-workers N   uploads that are compiled and pictured at once (default ${defaults.previewWorkers})
 `
 const PORTS_TO_TRY = 20
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP']
@@ -63,9 +66,14 @@ export async function runServerCommand(command: ServerCommand, args: string[]): 
     if (positionals.length < command.operands) throw new UsageError('Name the model to open.')
     if (positionals.length > command.operands) throw new UsageError(`Unexpected argument: ${positionals.at(-1)}`)
     const interrupted = new Promise((resolve) => STOP_SIGNALS.forEach((signal) => process.once(signal, resolve)))
-    server = await listen(settingsFrom(values), values.port === undefined ? PORTS_TO_TRY : 1)
+    const settings = settingsFrom(values)
+    server = await listen(settings, values.port === undefined ? PORTS_TO_TRY : 1)
     const given = tokens.filter((token) => token.kind === 'option')
-    await Promise.race([command.ready(server, positionals, given), interrupted])
+    const announce = async (running: RunningServer, { library }: ServerSettings): Promise<void> => {
+      if (library) await importWithProgress((onProgress) => running.importLibrary(library, onProgress))
+      await command.ready(running, positionals, given)
+    }
+    await Promise.race([announce(server, settings), interrupted])
     await interrupted
     return 0
   } catch (error) {
@@ -106,6 +114,8 @@ function settingsFrom(flags: Flags['values']): ServerSettings {
   return {
     ...defaults,
     ...dataSettings(flags.data),
+    ...mailSettings(),
+    previewWorkers: whole('preview-workers', 0, 64) ?? defaults.previewWorkers,
     port: whole('port', 0, 65_535) ?? defaults.port,
     listen: flags.listen ?? defaults.listen,
     publicUrl,
@@ -118,6 +128,15 @@ function settingsFrom(flags: Flags['values']): ServerSettings {
       folderMb: whole('room-files', 1) ?? defaults.sandbox.folderMb,
     },
   }
+}
+
+function mailSettings(): Pick<ServerSettings, 'smtpUrl' | 'mailFrom'> {
+  const { SMTP_URL: smtpUrl, MAIL_FROM: mailFrom } = process.env
+  if (!smtpUrl) return {}
+  if (!/^smtps?:\/\//.test(smtpUrl))
+    throw new UsageError('SMTP_URL takes an address that starts with smtp:// or smtps://.')
+  if (!mailFrom) throw new UsageError('With SMTP_URL, set MAIL_FROM to the address that mail is sent from.')
+  return { smtpUrl, mailFrom }
 }
 
 async function listen(settings: ServerSettings, portsToTry: number): Promise<RunningServer> {

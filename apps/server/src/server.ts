@@ -8,6 +8,8 @@ import { replyWithError } from './api-error.ts'
 import { addOpenApi } from './api/openapi.ts'
 import { Router } from './api/router.ts'
 import { type BackendSettings, openBackend } from './backend.ts'
+import { type ImportOptions, importLibrary, type ImportReport, importSamples } from './catalog/import.ts'
+import { addCommons } from './commons/index.ts'
 import { freePort } from './free-port.ts'
 import { addPages, addSecurityHeaders } from './pages.ts'
 import { admitSockets } from './rooms/gateway.ts'
@@ -33,6 +35,7 @@ export interface RunningServer {
   url: string
   /** Opens a room that stays open while it is empty. @throws OpenError */
   host(source: SandboxOptions, options?: HostOptions): Promise<HostedRoom>
+  importLibrary(folder: string, onProgress?: ImportOptions['onProgress']): Promise<ImportReport>
   close(): Promise<void>
 }
 
@@ -64,6 +67,7 @@ export async function startServer(chosen: Partial<ServerSettings> = {}): Promise
   await addPages(app)
   addRoomRoutes(app, rooms, settings, backend.db)
   const router = await Router.on(app, backend.db, settings)
+  addCommons(app, { ...backend, router, settings, origin: () => studentOrigins(endpoint())[0] }, rooms)
   addOpenApi(router)
   admitSockets(io, students, rooms, endpoint)
   app.addHook('preClose', async () => {
@@ -71,7 +75,9 @@ export async function startServer(chosen: Partial<ServerSettings> = {}): Promise
     await hangUp(io)
   })
 
+  const maxMegabytes = settings.sandbox.folderMb
   try {
+    await importSamples(backend, { maxMegabytes })
     await app.listen({ port: settings.port, host: settings.listen, backlog: 2048 })
   } catch (error) {
     await app.close()
@@ -89,6 +95,7 @@ export async function startServer(chosen: Partial<ServerSettings> = {}): Promise
         studentUrls: studentOrigins(endpoint()).map((origin) => origin + pages.join(summary.code)),
       }
     },
+    importLibrary: (folder, onProgress) => importLibrary(backend, folder, { maxMegabytes, onProgress }),
     close: () => app.close(),
   }
 }

@@ -15,7 +15,7 @@ export async function database() {
 /** Give a second server the first one's `databaseUrl` to have them share it. */
 export async function server(settings = {}) {
   const databaseUrl = settings.databaseUrl ?? (await database())
-  const running = await startServer({ port: 0, listen: '127.0.0.1', ...settings, databaseUrl })
+  const running = await startServer({ port: 0, listen: '127.0.0.1', previewWorkers: 0, ...settings, databaseUrl })
   onTestFinished(() => running.close())
   return { ...running, databaseUrl }
 }

@@ -18,8 +18,7 @@ export function accountOf(user: User): Account {
 
 /** For a query's list of columns: the user whom another column names. */
 export function personIn(column: AnyPgColumn): SQL<Person | null> {
-  const named = sql`${column.table}.${sql.identifier(column.name)}`
-  return sql`(select json_build_object('id', person.id, 'name', person.name) from users person where person.id = ${named})`
+  return sql`(select json_build_object('id', person.id, 'name', person.name) from users person where person.id = ${column})`
 }
 
 export async function userById(db: Database, id: string): Promise<User> {

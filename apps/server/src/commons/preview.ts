@@ -35,6 +35,7 @@ export function runPreview(sandbox: Sandbox, previewCommands: string, signal: Ab
         if (isPictured) resolve({ picture: sandbox.folder.read(pictureFile) })
       },
       snapshot: () => {},
+      restarted: (_, message) => fail(message.split('. ')[0]),
       failed: fail,
     })
     sandbox.send({ type: 'speed', speed: 1 })

@@ -66,11 +66,7 @@ export async function describeVersion(db: Database, version: StoredVersion): Pro
 }
 
 /** What a sandbox needs to open a version. Checks no rights: ask `visibleModel` first. */
-export async function sourceOf(
-  db: Database,
-  modelId: string,
-  number: number,
-): Promise<SandboxOptions & { files: Map<string, Uint8Array> }> {
+export async function sourceOf(db: Database, modelId: string, number: number): Promise<SandboxOptions> {
   const version = await versionOf(db, modelId, number)
   const files = new Map<string, Uint8Array>()
   for (const { path, hash } of await filesOf(db, version)) files.set(path, await readBlob(db, hash))

@@ -1,46 +1,34 @@
 import {
   controlRoutes,
   editRequestSchema,
-  type ModelListing,
   myRoomsRequestSchema,
   type OpenedRoom,
   openRoomRequestSchema,
   routes,
 } from '@bale/protocol'
-import { MEGABYTE, productPath, type SandboxOptions } from '@bale/sandbox'
+import { MEGABYTE, type SandboxOptions } from '@bale/sandbox'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import * as z from 'zod'
 import { bearerOf, identify } from '../accounts/credentials.ts'
 import { RequestError } from '../api-error.ts'
 import { isCrossSite } from '../api/cross-site.ts'
-import { ModelFolder } from '../catalog/model-folder.ts'
+import { modelFolders } from '../catalog/model-folder.ts'
 import type { Database } from '../database/database.ts'
-import { AddressLimit, type Rate } from '../rate-limit.ts'
 import type { Settings } from '../settings.ts'
+import { limitOpening } from './opening-limit.ts'
 import { addRecordRoutes } from './records/routes.ts'
 import type { Room } from './room.ts'
 import type { Rooms } from './rooms.ts'
-
-/** Each opening starts a process. */
-const OPENING_RATE: Rate = { burst: 120, perSecond: 1 }
 
 const uploadQuery = z.object({ name: z.string().max(255).default('Untitled.nlogo') })
 
 type RoomRoute = { Params: { code: string; '*': string } }
 
 export function addRoomRoutes(app: FastifyInstance, rooms: Rooms, settings: Settings, db: Database): void {
-  const folders = {
-    sample: new ModelFolder('sample', productPath('models')),
-    library: new ModelFolder('library', settings.library),
-  }
-  const openings = new AddressLimit(OPENING_RATE)
+  const folders = modelFolders(settings.library)
   const bodyLimit = settings.maxUploadMb * MEGABYTE
 
-  async function limitOpenings(request: FastifyRequest): Promise<void> {
-    if (!openings.spend(request.ip)) {
-      throw new RequestError('too-many-requests', 'Too many rooms have been opened from here. Wait a minute.')
-    }
-  }
+  const limitOpenings = async (request: FastifyRequest): Promise<void> => limitOpening(rooms, request.ip)
 
   /** A class needs no account, so a database that is away only means that nobody is signed in. */
   async function accountOf({ headers }: FastifyRequest): Promise<string | undefined> {
@@ -61,9 +49,6 @@ export function addRoomRoutes(app: FastifyInstance, rooms: Rooms, settings: Sett
   app.removeContentTypeParser('text/plain')
   app.addContentTypeParser('application/octet-stream', { parseAs: 'buffer' }, (_, body, done) => done(null, body))
 
-  app.get(routes.models, async (): Promise<ModelListing> => {
-    return { samples: await folders.sample.list(), library: await folders.library.list() }
-  })
   app.post(routes.rooms, { onRequest: limitOpenings }, async (request) => {
     const { source, path } = openRoomRequestSchema.parse(request.body)
     return open(request, await folders[source].open(path))

@@ -68,6 +68,8 @@ async function diffFiles(db: Database, before: StoredFile[], after: StoredFile[]
 
 /** Undefined for a binary file. */
 async function textOf(db: Database, file: StoredFile | undefined): Promise<string | undefined> {
-  const text = file ? decodeText(await readBlob(db, file.hash)) : ''
-  return text.includes('\0') ? undefined : normalizeText(text)
+  if (!file) return ''
+  const bytes = await readBlob(db, file.hash)
+  const isUtf16 = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff)
+  return bytes.includes(0) && !isUtf16 ? undefined : normalizeText(decodeText(bytes))
 }
