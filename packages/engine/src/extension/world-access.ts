@@ -93,7 +93,7 @@ export class WorldAccess {
     return turtle
   }
 
-  /** Null if the link is there already. `directed` matters only for the breed `links`. */
+  /** Null if the link is there already. `from` is always `end1`. `directed` matters only for the breed `links`. */
   createLink(from: Turtle, to: Turtle, breed: Breed<Link>, directed = breed.directed ?? false): Link | null {
     if (from === to) raise('A turtle cannot link with itself.')
     requireLinkable(this.world, breed, directed)

@@ -43,7 +43,9 @@ function createLinks(
     if (other === self) raise('A turtle cannot link with itself.')
     breed.directed = directed
     const [from, to] = way === 'from' ? [other, self] : [self, other]
-    if (!self.dead && !findLink(from, to, breed)) created.push(createLink(world, from, to, breed))
+    if (self.dead || findLink(from, to, breed)) continue
+    const isReversed = breed.directed !== true && from.who > to.who
+    created.push(createLink(world, isReversed ? to : from, isReversed ? from : to, breed))
   }
   return created
 }

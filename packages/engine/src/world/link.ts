@@ -21,7 +21,10 @@ export class Link {
   tieMode = 'none'
   mark = 0
 
-  /** An undirected link has the lower who number as `end1`. `serial` tells it from earlier links with the same ends. */
+  /**
+   * An undirected link has the lower who number as `end1`, unless an extension made it.
+   * `serial` tells it from earlier links with the same ends.
+   */
   constructor(
     readonly serial: number,
     readonly end1: Turtle,

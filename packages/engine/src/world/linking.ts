@@ -16,12 +16,11 @@ export function matches(link: Link, turtle: Turtle, breed: Breed<Link>, directio
 /** The link of exactly this breed from one turtle to another. */
 export function findLink(from: Turtle, to: Turtle, breed: Breed<Link>): Link | null {
   const links = from.links.length <= to.links.length ? from.links : to.links
-  const isReversed = breed.directed !== true && from.who > to.who
-  const end1 = isReversed ? to : from
-  const end2 = isReversed ? from : to
+  const isUndirected = breed.directed !== true
   for (let index = 0; index < links.length; index++) {
     const link = links[index]
-    if (link.end1 === end1 && link.end2 === end2 && link.breed === breed) return link
+    if (link.breed !== breed) continue
+    if (link.end1 === from ? link.end2 === to : isUndirected && link.end1 === to && link.end2 === from) return link
   }
   return null
 }
@@ -40,9 +39,8 @@ function requireUnmixed(world: World, breed: Breed<Link>): void {
 }
 
 /** Makes a link that does not exist yet. The breed's `directed` must be settled. */
-export function createLink(world: World, from: Turtle, to: Turtle, breed: Breed<Link>): Link {
-  const isReversed = breed.directed !== true && from.who > to.who
-  const link = new world.classes.Link(world.nextLinkSerial++, isReversed ? to : from, isReversed ? from : to, breed)
+export function createLink(world: World, end1: Turtle, end2: Turtle, breed: Breed<Link>): Link {
+  const link = new world.classes.Link(world.nextLinkSerial++, end1, end2, breed)
   attach(link)
   world.links.add(link)
   joinBreed(world, link)

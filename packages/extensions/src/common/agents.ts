@@ -4,6 +4,8 @@ import {
   requireWithinLimit,
   type AgentSet,
   type Breed,
+  type CommandBlock,
+  type Context,
   type Link,
   type Turtle,
 } from '@bale/engine/extension'
@@ -27,3 +29,9 @@ export function baseColor(index: number): number {
 }
 
 export const BASE_COLOR_COUNT = 14
+
+/** NetLogo spares only its own creation commands the shuffle for a block that is empty or left out. */
+export function askEvenIfEmpty(context: Context, turtles: AgentSet<Turtle>, block: CommandBlock | undefined): void {
+  if (block) context.ask(turtles, block)
+  else context.shuffled(turtles)
+}

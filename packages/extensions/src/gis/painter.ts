@@ -1,4 +1,3 @@
-import { encode } from 'fast-png'
 import { pollOf } from '../common/poll.ts'
 import { clipShape, sidesOf } from './geometry/clip.ts'
 import { encloses, heightOf, overlaps, widthOf } from './geometry/envelope.ts'
@@ -64,12 +63,12 @@ export function paintRaster(context: GisContext, raster: Raster, transparency: n
   picture.fill((x, y) => raster.sampleAt(x, y, 'NEAREST_NEIGHBOR'), pollOf(context))
 
   const { minimum, maximum } = raster.range()
-  const data = new Uint8ClampedArray(4 * width * height)
+  const pixels = new Uint8ClampedArray(4 * width * height)
   picture.cells.forEach((value, pixel) => {
     if (Number.isNaN(value)) return
     const at = 4 * pixel
-    data[at] = data[at + 1] = data[at + 2] = (OPAQUE * (value - minimum)) / (maximum - minimum)
-    data[at + 3] = OPAQUE - transparency
+    pixels[at] = pixels[at + 1] = pixels[at + 2] = (OPAQUE * (value - minimum)) / (maximum - minimum)
+    pixels[at + 3] = OPAQUE - transparency
   })
-  context.world.draw({ type: 'image', bytes: encode({ width, height, data }) })
+  context.world.draw({ type: 'image', bytes: context.host.graphics.encodeImage({ width, height, pixels }, 'png') })
 }

@@ -8,7 +8,7 @@ import {
   type RandomGenerator,
   type Turtle,
 } from '@bale/engine/extension'
-import { BASE_COLOR_COUNT, baseColor } from '../common/agents.ts'
+import { askEvenIfEmpty, BASE_COLOR_COUNT, baseColor } from '../common/agents.ts'
 import { pollOf, type Poll } from '../common/poll.ts'
 import type { Builder } from './graph/generators.ts'
 
@@ -48,7 +48,7 @@ export class NewNetwork implements Builder {
   }
 
   ask(block: CommandBlock | undefined): void {
-    this.context.ask(agentSetOf(TURTLE, this.turtles), block)
+    askEvenIfEmpty(this.context, agentSetOf(TURTLE, this.turtles), block)
   }
 
   private addTurtle(breed: Breed<Turtle>, colorIndex: number, heading: number): Turtle {

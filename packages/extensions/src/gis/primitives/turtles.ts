@@ -10,7 +10,7 @@ import {
   type Turtle,
   type Value,
 } from '@bale/engine/extension'
-import { requireBreed, turtleCount } from '../../common/agents.ts'
+import { askEvenIfEmpty, requireBreed, turtleCount } from '../../common/agents.ts'
 import type { GisContext, GisState } from '../state.ts'
 import { TurtleMaker } from '../turtle-maker.ts'
 import { asDataset, asFeature } from '../values.ts'
@@ -25,7 +25,7 @@ function fromPoints(context: GisContext, source: Value, breed: Turtles, pairs: L
     fail(`Expected a dataset of points, but it holds ${dataset.shapeType.toLowerCase()}s.`)
   const maker = new TurtleMaker(context, requireBreed(breed), dataset, pairs)
   for (const feature of dataset.features) for (const [x, y] of feature.shape.paths) maker.makeAt([x, y], feature)
-  context.ask(breed, block)
+  askEvenIfEmpty(context, breed, block)
 }
 
 function insidePolygon(
@@ -39,7 +39,7 @@ function insidePolygon(
   const feature = asFeature(source)
   const maker = new TurtleMaker(context, requireBreed(breed), feature.dataset, pairs)
   for (let left = turtleCount(count); left > 0; left--) maker.makeAt(randomPointIn(context, feature), feature)
-  context.ask(agentSetOf(TURTLE, maker.made), block)
+  askEvenIfEmpty(context, agentSetOf(TURTLE, maker.made), block)
 }
 
 const CREATES = { blockRunBy: 'T', effect: 'runs-code' } as const

@@ -28,7 +28,7 @@ export function preferentialAttachment(builder: Builder, count: number, minDegre
   const links: [end1: number, end2: number][] = []
   const link = (from: number, to: number): void => {
     builder.link(from, to)
-    links.push(builder.directed || from < to ? [from, to] : [to, from])
+    links.push([from, to])
   }
   builder.addNodes(minDegree + 1)
   for (let from = 0; from < minDegree; from++) for (let to = from + 1; to <= minDegree; to++) link(from, to)

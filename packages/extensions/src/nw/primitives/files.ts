@@ -3,7 +3,6 @@ import {
   decodeText,
   fail,
   normalizeText,
-  RuntimeError,
   type AgentSet,
   type CommandBlock,
   type ExtensionPrimitive,
@@ -59,16 +58,10 @@ function load(
 }
 
 function save(context: NwContext, format: Format, path: string): void {
+  const folder = path.replace(/[^/\\]*$/, '')
+  if (folder !== '' && !context.fileExists(folder)) fail(`${path} (No such file or directory)`)
   const file = exportNetwork(context.world, networkOf(context), format === graphml ? 'netlogo' : 'common')
-  const text = format.write(file, pollOf(context))
-  try {
-    context.writeFile(path, text)
-  } catch (error) {
-    const folder = path.replace(/[^/\\]*$/, '')
-    const lacksFolder = error instanceof RuntimeError && folder !== '' && !context.fileExists(folder)
-    if (lacksFolder) fail(`${path} (No such file or directory)`)
-    throw error
-  }
+  context.writeFile(path, format.write(file, pollOf(context)))
 }
 
 /** With no format, the file's name tells it. */
