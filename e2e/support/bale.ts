@@ -15,21 +15,21 @@ export interface RunningBale {
   urls: string[]
   /** For other commands to use as DATABASE_URL. */
   databaseUrl: string
-  stop(): Promise<void>
+  stop(signal?: NodeJS.Signals): Promise<void>
 }
 
 /** Runs `bale serve` or `bale host` on loopback, until it has printed an address for each label. */
-export async function startBale(args: string[], labels: string[]): Promise<RunningBale> {
-  const databaseUrl = await freshDatabase()
-  const flags = ['--port', '0', '--listen', '127.0.0.1']
+export async function startBale(args: string[], labels: string[], inPlaceOf?: RunningBale): Promise<RunningBale> {
+  const databaseUrl = inPlaceOf?.databaseUrl ?? (await freshDatabase())
+  const flags = ['--port', inPlaceOf ? new URL(inPlaceOf.urls[0]).port : '0', '--listen', '127.0.0.1']
   const child = spawn(process.execPath, [join(ROOT, 'bin/bale.js'), ...args, ...flags], {
     env: { ...process.env, DATABASE_URL: databaseUrl },
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   const exited = once(child, 'exit')
 
-  async function stop(): Promise<void> {
-    child.kill()
+  async function stop(signal?: NodeJS.Signals): Promise<void> {
+    child.kill(signal)
     await exited
   }
 

@@ -1,16 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { eventually, lesson, student } from './helpers.ts'
-import { activity, model } from './models.ts'
-
-async function playing(names, settings) {
-  const { room, console } = await lesson(activity, settings)
-  await console.press('go')
-  const students = []
-  for (const name of names) students.push(await student(room, name))
-  await eventually(() => expect(students.map((one) => one.value('Presses'))).toEqual(names.map(() => '0')))
-  const hears = (text) => eventually(async () => expect(await console.report('heard')).toBe(text))
-  return { room, console, students, hears }
-}
+import { model } from './models.ts'
+import { playing } from './support/class.ts'
 
 describe('playing', () => {
   test('a press reaches the model, and its answer only that student, once', async () => {

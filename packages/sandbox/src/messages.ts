@@ -53,6 +53,7 @@ export type TransferOutcome = { bytes: Uint8Array } | { problem: string }
 export type SeatInput =
   | { type: 'enter'; seat: SeatId; name: string }
   | { type: 'exit'; seat: SeatId }
+  | { type: 'rename-seat'; seat: SeatId; name: string }
   /** Already checked against the client interface. */
   | { type: 'student-message'; seat: SeatId; widget: number; tag: string; value: Literal }
 

@@ -10,6 +10,7 @@ import {
 import type { Changes, Sandbox, SeatId } from '@bale/sandbox'
 import { RequestError } from '../api-error.ts'
 import type { Settings } from '../settings.ts'
+import { cutIfFlooding } from './floods.ts'
 import { NewcomerLimits } from './newcomer-limits.ts'
 import type { RoomLog } from './records/room-log.ts'
 import { type Activity, Screens } from './screens.ts'
@@ -18,7 +19,6 @@ import { newSecret, sameSecret } from './secrets.ts'
 import { drop, RefusedConnection, sendAway, type StudentNamespace, type StudentSocket, withReceipt } from './sockets.ts'
 import { describeAction, studentMessage } from './student-message.ts'
 
-const FLOOD_PENALTY_MS = 10_000
 /** Past this many seats that were left without ever being used, a newcomer takes the place of the oldest. */
 const MAX_ABANDONED_SEATS = 30
 const AWAY_TOO_LONG: Farewell = { reason: 'left', message: 'You were away for too long.' }
@@ -152,8 +152,7 @@ export class Classroom {
     this.log(seat, { type: 'seat', action: 'renamed', value: to })
     seat.record.name = to
     this.seatsByName.set(to, seat)
-    this.options.sandbox.send({ type: 'exit', seat: seat.id })
-    this.options.sandbox.send({ type: 'enter', seat: seat.id, name: to })
+    this.options.sandbox.send({ type: 'rename-seat', seat: seat.id, name: to })
     this.screens.restart([seat])
     this.seatChanged(seat)
   }
@@ -242,11 +241,7 @@ export class Classroom {
       sendAway(replaced.socket, { reason: 'replaced', message: 'You have opened this activity somewhere else.' })
     }
 
-    socket.onAny(() => {
-      if (seat.packets.tryRemoveTokens(1)) return
-      seat.barredUntil = Date.now() + FLOOD_PENALTY_MS
-      socket.disconnect(true)
-    })
+    cutIfFlooding(seat, socket)
     socket.on('action', (action, acknowledge) => withReceipt(acknowledge, () => this.act(seat, action)))
     socket.on('leave', () => this.free(seat, { reason: 'left', message: 'You have left the activity.' }))
     socket.on('disconnect', () => {

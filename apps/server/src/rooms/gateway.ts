@@ -12,6 +12,7 @@ import type { Namespace, Server, Socket } from 'socket.io'
 import * as z from 'zod'
 import { type Endpoint, joinLink, studentOrigins } from '../addresses.ts'
 import { RequestError } from '../api-error.ts'
+import { knocksTooOften } from './floods.ts'
 import type { Rooms } from './rooms.ts'
 import { sameSecret } from './secrets.ts'
 import { RefusedConnection, type StudentNamespace } from './sockets.ts'
@@ -58,6 +59,7 @@ function guard(
 ): void {
   const admitted = new WeakMap<Socket, (socket: Socket) => void>()
   namespace.use((socket, next) => {
+    if (knocksTooOften(socket)) return socket.conn.close(true)
     check(socket.handshake).then(
       (connect) => {
         admitted.set(socket, connect)

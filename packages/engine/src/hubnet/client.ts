@@ -49,7 +49,7 @@ export class Client {
 
   /** A local client has no screen: tests and robots make them. */
   constructor(
-    readonly name: string,
+    public name: string,
     readonly isLocal: boolean,
   ) {}
 

@@ -1,4 +1,4 @@
-import { Halt, type Question, RuntimeError, type Workspace } from '@bale/engine'
+import { Halt, type Question, renameClient, RuntimeError, type Workspace } from '@bale/engine'
 import { viewOf } from '@bale/model'
 import type { SandboxInput } from '../messages.ts'
 import { nap, now } from './clock.ts'
@@ -74,6 +74,7 @@ export class Session {
     for (;;) {
       try {
         this.halting = false
+        if (this.publisher.students.awaitRenaming) this.renameStudents()
         if (this.successor && (this.jobs.isSettled || this.isEditOverdue)) return this.giveWayTo(this.successor)
         if (this.isCheckpointDue) this.host.checkpointer.take(this.controls)
         if (this.jobs.isEmpty) this.idle()
@@ -135,7 +136,14 @@ export class Session {
 
   private idle(): void {
     const { dueAt } = this.host.checkpointer
-    this.sleep(dueAt, () => !this.jobs.isEmpty || this.successor !== null || this.host.checkpointer.dueAt !== dueAt)
+    const hasWork = (): boolean =>
+      !this.jobs.isEmpty || this.successor !== null || this.publisher.students.awaitRenaming
+    this.sleep(dueAt, () => hasWork() || this.host.checkpointer.dueAt !== dueAt)
+  }
+
+  private renameStudents(): void {
+    this.publisher.students.rename((client, name) => renameClient(this.workspace.runtime, client, name))
+    this.noteChange(true)
   }
 
   private giveWayTo(successor: Successor): Session {

@@ -15,6 +15,8 @@ const NO_WIDGET = -1
 export class Students {
   private readonly clients = new Map<SeatId, Client>()
   private readonly seats = new WeakMap<Client, SeatId>()
+  /** Running code may hold a name in a `let`, so these wait until it has ended. */
+  private readonly newNames = new Map<SeatId, string>()
   private readonly plotFeeds = new WeakMap<Plot, PlotFeed>()
 
   constructor(private readonly hubnet: HubNet) {}
@@ -28,17 +30,31 @@ export class Students {
   }
 
   hear(input: SeatInput): void {
-    if (input.type === 'enter') {
-      const entered = this.hubnet.enter(input.name)
-      this.clients.set(input.seat, entered)
-      this.seats.set(entered, input.seat)
-      return
-    }
+    if (input.type === 'enter') return this.enter(input.seat, input.name)
     const client = this.clients.get(input.seat)
     if (!client) return
     if (input.type === 'student-message') return this.hubnet.receive(client, input.widget, input.tag, input.value)
+    if (input.type === 'rename-seat') return void this.newNames.set(input.seat, input.name)
     this.clients.delete(input.seat)
     this.hubnet.exit(client)
+  }
+
+  get awaitRenaming(): boolean {
+    return this.newNames.size > 0
+  }
+
+  /** Where `inPlace` fails, the model sees the old name leave and the new one enter. */
+  rename(inPlace: (client: Client, name: string) => boolean): void {
+    const entering: [SeatId, string][] = []
+    for (const [seat, name] of this.newNames) {
+      const client = this.clients.get(seat)
+      if (!client || client.dismissal || inPlace(client, name)) continue
+      this.seats.delete(client)
+      this.hubnet.exit(client)
+      entering.push([seat, name])
+    }
+    this.newNames.clear()
+    for (const [seat, name] of entering) this.enter(seat, name)
   }
 
   get seatNames(): [SeatId, string][] {
@@ -96,6 +112,14 @@ export class Students {
         ? [[seat, { ...client.wholeScreen(), plots: this.feedsOf(client).map((feed) => feed.whole()) }]]
         : []
     })
+  }
+
+  private enter(seat: SeatId, name: string): void {
+    // The name's last holder has been renamed, and the model has yet to be told.
+    if (this.hubnet.clients.has(name)) this.rename(() => false)
+    const client = this.hubnet.enter(name)
+    this.clients.set(seat, client)
+    this.seats.set(client, seat)
   }
 
   private feedsOf(client: Client): PlotFeed[] {
