@@ -1,6 +1,6 @@
 import { cssColor, type Color } from '@bale/paint'
 import { useId, useRef, useState, type ReactNode } from 'react'
-import { argbOfColor, colorCode, colorOfArgb, hexOfColor } from './color-names.ts'
+import { argbOfColor, colorCode, colorOfArgb, hexOfArgb } from './color-names.ts'
 import { Swatches } from './swatches.tsx'
 
 interface ColorFieldProps {
@@ -25,7 +25,7 @@ export function ArgbField(props: ColorFieldProps): ReactNode {
         Other color
         <input
           type="color"
-          value={hexOfColor(color)}
+          value={hexOfArgb(props.value)}
           onChange={({ target }) => props.onChange((255 << 24) | parseInt(target.value.slice(1), 16))}
         />
       </label>

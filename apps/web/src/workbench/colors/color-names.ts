@@ -29,7 +29,7 @@ export function argbOfColor(color: Color): number {
   return (255 << 24) | (red << 16) | (green << 8) | blue
 }
 
-/** As `<input type="color">` takes it. */
-export function hexOfColor(color: Color): string {
-  return `#${(argbOfColor(color) & 0xffffff).toString(16).padStart(6, '0')}`
+/** As CSS and `<input type="color">` take it. */
+export function hexOfArgb(argb: number): string {
+  return `#${(argb & 0xffffff).toString(16).padStart(6, '0')}`
 }

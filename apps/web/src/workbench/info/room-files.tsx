@@ -23,7 +23,7 @@ export function roomFiles(auth: TeacherAuth, listed: FileEntry[]): ModelFiles {
         <>
           <button
             type="button"
-            className="file-link"
+            className="info-file"
             title={`Download ${path}`}
             onClick={() => task.run(downloadFile(auth, path))}
           >
