@@ -20,6 +20,8 @@ export const routes = {
   room: (code: string): string => `/api/rooms/${code}`,
   /** GET (teacher): `Draft`. PUT (teacher) an `EditRequest`: `EditReply`. */
   draft: (code: string): string => `/api/rooms/${code}/draft`,
+  /** POST (teacher) `{ commands }`: a PNG of the draft's view after those commands, run apart from the room. */
+  preview: (code: string): string => `/api/rooms/${code}/preview`,
   /** GET (teacher): `FileEntry[]`. */
   files: (code: string): string => `/api/rooms/${code}/files`,
   /** GET, PUT as `application/octet-stream`, and DELETE (teacher). */

@@ -89,7 +89,7 @@ export class Inspector {
     const ending = new AbortController()
     this.running.add(ending)
     try {
-      const opened = await open({ ...source, limits: this.settings.sandbox }, ending.signal)
+      const opened = await openInBackground({ ...source, limits: this.settings.sandbox }, ending.signal)
       ending.signal.throwIfAborted()
       await work(opened, ending.signal)
     } finally {
@@ -99,7 +99,8 @@ export class Inspector {
   }
 }
 
-async function open(source: SandboxOptions, ended: AbortSignal): Promise<Sandbox | VersionProblem> {
+/** Opens a model in a sandbox that gives way to classes, and closes when `ended` fires. */
+export async function openInBackground(source: SandboxOptions, ended: AbortSignal): Promise<Sandbox | VersionProblem> {
   try {
     const sandbox = new Sandbox(source)
     ended.addEventListener('abort', () => sandbox.close())

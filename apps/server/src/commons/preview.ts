@@ -1,9 +1,7 @@
 import { randomUUID } from 'node:crypto'
+import { DEFAULT_PREVIEW_COMMANDS, MANUAL_PREVIEW_MARK } from '@bale/model'
 import type { Sandbox } from '@bale/sandbox'
 
-const DEFAULT_COMMANDS = 'setup repeat 75 [ go ]'
-/** How NetLogo marks a model whose picture no commands can make. */
-const MANUAL_MARK = 'need-to-manually-make-preview-for-this-model'
 /** A model that is still running by then is pictured as it stands. */
 const RUN_SECONDS = 15
 const PICTURE_SECONDS = 45
@@ -12,7 +10,7 @@ export type Preview = { picture: Uint8Array } | { problem: string }
 
 /** Runs a model's preview commands from seed 0, in a sandbox that has opened and not yet started. */
 export function runPreview(sandbox: Sandbox, previewCommands: string, signal: AbortSignal): Promise<Preview> {
-  if (previewCommands.includes(MANUAL_MARK)) {
+  if (previewCommands.includes(MANUAL_PREVIEW_MARK)) {
     return Promise.resolve({ problem: 'This model’s preview commands ask for a picture made by hand. Upload one.' })
   }
   const pictureFile = `${randomUUID()}.png`
@@ -39,7 +37,7 @@ export function runPreview(sandbox: Sandbox, previewCommands: string, signal: Ab
       failed: fail,
     })
     sandbox.send({ type: 'speed', speed: 1 })
-    type(`random-seed 0\n${previewCommands.trim() || DEFAULT_COMMANDS}`)
+    type(`random-seed 0\n${previewCommands.trim() || DEFAULT_PREVIEW_COMMANDS}`)
     takePicture()
 
     function halt(): void {

@@ -16,6 +16,7 @@ import { modelFolders } from '../catalog/model-folder.ts'
 import type { Database } from '../database/database.ts'
 import type { Settings } from '../settings.ts'
 import { limitOpening } from './opening-limit.ts'
+import { addPreviewRoute } from './preview-route.ts'
 import { addRecordRoutes } from './records/routes.ts'
 import type { Room } from './room.ts'
 import type { Rooms } from './rooms.ts'
@@ -67,6 +68,7 @@ export function addRoomRoutes(app: FastifyInstance, rooms: Rooms, settings: Sett
     if (routeOptions.url?.startsWith(room)) await rooms.wake(params.code, ip)
   })
   addRecordRoutes(app, rooms)
+  addPreviewRoute(app, rooms, settings)
   app.get<RoomRoute>(room, async (request) => rooms.find(request.params.code, request.ip).summary)
   app.delete<RoomRoute>(room, (request, reply) => {
     hostedRoom(request).close({ reason: 'room-closed', message: 'The teacher has closed the room.' })

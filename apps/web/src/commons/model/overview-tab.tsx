@@ -4,11 +4,11 @@ import { Link } from 'react-router'
 import { Loaded } from '../../common/loaded.tsx'
 import { Excerpt } from '../../home/open-failure.tsx'
 import { paths } from '../../site/paths.ts'
-import { InfoText } from '../../workbench/info/info-text.tsx'
 import { ModelPreview } from '../model-marks.tsx'
 import { NewVersionLink } from './new-version-link.tsx'
 import { useShownModel, useVersion } from './shown-model.ts'
 import { Tags } from './tags.tsx'
+import { VersionInfo } from './version-info.tsx'
 
 export default function OverviewTab(): ReactNode {
   const shown = useShownModel()
@@ -48,9 +48,7 @@ export default function OverviewTab(): ReactNode {
           {({ problem, info }) => (
             <>
               {problem && <CompileProblem problem={problem} />}
-              <article className="card info-page">
-                <InfoText info={info} />
-              </article>
+              <VersionInfo id={model.id} number={number} info={info} />
             </>
           )}
         </Loaded>

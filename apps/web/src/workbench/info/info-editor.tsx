@@ -4,10 +4,9 @@ import type { Extension } from '@codemirror/state'
 import { EditorView, keymap, placeholder, type Command } from '@codemirror/view'
 import { tags } from '@lezer/highlight'
 import { Bold, Check, Code, Heading2, ImagePlus, Italic, List, type LucideIcon } from 'lucide-react'
-import { useEffect, useRef, type ReactNode } from 'react'
+import { useEffect, useRef, type DragEvent, type ReactNode } from 'react'
 import { FileButton } from '../../common/file-button.tsx'
 import { TaskStatus } from '../../common/task-status.tsx'
-import { useFileDrop } from '../../common/use-file-drop.ts'
 import { useTask } from '../../common/use-task.ts'
 import type { RoomConnection } from '../../console/room-connection.ts'
 import { addFiles } from '../../console/room-requests.ts'
@@ -65,7 +64,6 @@ export default function InfoEditor({ connection, files, onDone }: InfoEditorProp
   const preview = useRef<HTMLElement>(null)
   const upload = useTask()
   const previewed = useSettled(model.info, PREVIEW_DELAY)
-  useFileDrop((dropped) => upload.run(addPictures(dropped)))
 
   useEffect(() => {
     const { view } = editor.current!
@@ -90,13 +88,19 @@ export default function InfoEditor({ connection, files, onDone }: InfoEditorProp
     view?.focus()
   }
 
+  function onDrag(event: DragEvent): void {
+    if (!event.dataTransfer.types.includes('Files')) return
+    event.preventDefault()
+    if (event.type === 'drop') upload.run(addPictures([...event.dataTransfer.files]))
+  }
+
   function finish(): void {
     void store.run()
     onDone()
   }
 
   return (
-    <div className="card editor-frame info-editor">
+    <div className="card editor-frame info-editor" onDragOver={onDrag} onDrop={onDrag}>
       <div className="editor-toolbar">
         {MARKUP.map(({ label, icon, key, run: command }) => (
           <Tool key={label} icon={icon} label={label} keys={key} onClick={() => run(command)} />
@@ -111,7 +115,13 @@ export default function InfoEditor({ connection, files, onDone }: InfoEditorProp
       <TaskStatus task={upload} />
       <div className="editor-panes">
         <div className="editor-pane">
-          <TextEditor ref={editor} label="Info text" value={model.info} onChange={(info) => store.type({ model: { ...store.getState().model, info } })} extensions={MARKDOWN} />
+          <TextEditor
+            ref={editor}
+            label="Info text"
+            value={model.info}
+            onChange={(info) => store.type({ model: { ...store.getState().model, info } })}
+            extensions={MARKDOWN}
+          />
         </div>
         <section ref={preview} className="info-preview" aria-label="Preview" tabIndex={0}>
           <InfoText info={previewed} files={files} />
