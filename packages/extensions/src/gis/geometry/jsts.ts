@@ -1,28 +1,25 @@
 // The bridge to JSTS, the port of the library that NetLogo's geometry rests on. Its own typings are all `any`.
 import Centroid from 'jsts/org/locationtech/jts/algorithm/Centroid.js'
-import IndexedPointInAreaLocator from 'jsts/org/locationtech/jts/algorithm/locate/IndexedPointInAreaLocator.js'
+import Orientation from 'jsts/org/locationtech/jts/algorithm/Orientation.js'
 import Coordinate from 'jsts/org/locationtech/jts/geom/Coordinate.js'
 import GeometryFactory from 'jsts/org/locationtech/jts/geom/GeometryFactory.js'
-import PreparedGeometryFactory from 'jsts/org/locationtech/jts/geom/prep/PreparedGeometryFactory.js'
 import RelateOp from 'jsts/org/locationtech/jts/operation/relate/RelateOp.js'
 import UnionOp from 'jsts/org/locationtech/jts/operation/union/UnionOp.js'
 import type { Poll } from '../../common/poll.ts'
 import type { Position } from './envelope.ts'
-import { positionsOf, Shape, type Path } from './shape.ts'
+import { positionsOf, type Path, type Shape } from './shape.ts'
 
 export interface Geometry {
   getNumPoints(): number
-  isGeometryCollection(): boolean
 }
 
-/** A geometry with indexes, for many tests against others. */
-interface Prepared {
-  intersects(other: Geometry): boolean
+export interface Point {
+  x: number
+  y: number
 }
 
 const factory = new GeometryFactory()
 const geometries = new WeakMap<Shape, Geometry>()
-const preparations = new WeakMap<Shape, Prepared>()
 
 export function geometryOf(shape: Shape): Geometry {
   if (!geometries.has(shape)) geometries.set(shape, convert(shape))
@@ -40,13 +37,6 @@ function convert({ type, parts }: Shape): Geometry {
   if (pieces.length === 1) return pieces[0]
   if (type === 'POINT') return factory.createMultiPoint(pieces)
   return type === 'LINE' ? factory.createMultiLineString(pieces) : factory.createMultiPolygon(pieces)
-}
-
-/** The shape with more vertices is indexed, and keeps its index for the next time. */
-export function shapesIntersect(a: Shape, b: Shape): boolean {
-  const [large, small] = a.vertexCount >= b.vertexCount ? [a, b] : [b, a]
-  if (!preparations.has(large)) preparations.set(large, PreparedGeometryFactory.prepare(geometryOf(large)))
-  return preparations.get(large)!.intersects(geometryOf(small))
 }
 
 /** Merges neighbours in pairs, so it is quickest on shapes that are in order of place. */
@@ -74,11 +64,7 @@ export function centroidOf(shape: Shape): Position | null {
   return centroid && [centroid.x, centroid.y]
 }
 
-/** In the order of the library's numbers for them. */
-const SIDES = ['inside', 'boundary', 'outside'] as const
-export type Side = (typeof SIDES)[number]
-
-export function ringLocator(ring: Path): (x: number, y: number) => Side {
-  const locator = new IndexedPointInAreaLocator(convert(new Shape('POLYGON', [[ring]])))
-  return (x, y) => SIDES[locator.locate(new Coordinate(x, y))]
+/** 1 if the point is to the left of the line, -1 if to the right, and 0 if on it; sure even where doubles would round. */
+export function turn(from: Point, to: Point, point: Point): number {
+  return Orientation.index(from, to, point)
 }

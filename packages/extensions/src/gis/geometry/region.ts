@@ -1,19 +1,18 @@
-import Flatbush from 'flatbush'
 import type { Poll } from '../../common/poll.ts'
+import { shapesIntersect } from './edge-index.ts'
 import { encloses, isEmpty, overlaps, unionOf, type Envelope } from './envelope.ts'
-import { covers, geometryOf, relate, shapesIntersect, unionOfShapes, type Geometry } from './jsts.ts'
+import { covers, geometryOf, relate, unionOfShapes, type Geometry } from './jsts.ts'
+import { searcher } from './searcher.ts'
 import type { Shape, ShapeType } from './shape.ts'
 
-/** Up to this many shapes are quicker to scan than to index. */
-const FEW_SHAPES = 8
-/** What a call into the geometry library costs, in steps of a plain loop. */
+/** What testing a pair of shapes costs, in steps of a plain loop. */
 const STEPS_PER_TEST = 200
 
 /** All the points of some shapes. Its index and its union are made when first needed, and kept. */
 export class Region {
   readonly shapes: readonly Shape[]
   readonly envelope: Envelope
-  private index: Flatbush | undefined
+  private search: ((near: Envelope) => Shape[]) | undefined
   private merged: Geometry | undefined
 
   constructor(shapes: readonly Shape[]) {
@@ -58,9 +57,8 @@ export class Region {
   /** The shapes whose envelopes meet this one. */
   private near(envelope: Envelope): Shape[] {
     if (!overlaps(this.envelope, envelope)) return []
-    if (this.shapes.length <= FEW_SHAPES) return this.shapes.filter((shape) => overlaps(shape.envelope, envelope))
-    this.index ??= indexOf(this.shapes)
-    return this.index.search(envelope.minX, envelope.minY, envelope.maxX, envelope.maxY).map((at) => this.shapes[at])
+    this.search ??= searcher(this.shapes, (shape) => shape.envelope)
+    return this.search(envelope)
   }
 
   /** Only the shapes that touch it are merged, and only if none of them covers it alone. */
@@ -81,11 +79,4 @@ export class Region {
   private union(poll: Poll): Geometry {
     return (this.merged ??= unionOfShapes(this.near(this.envelope), poll))
   }
-}
-
-function indexOf(shapes: readonly Shape[]): Flatbush {
-  const index = new Flatbush(shapes.length)
-  for (const { envelope } of shapes) index.add(envelope.minX, envelope.minY, envelope.maxX, envelope.maxY)
-  index.finish()
-  return index
 }

@@ -1,14 +1,14 @@
 import type { Poll } from '../../common/poll.ts'
+import { EdgeIndex } from './edge-index.ts'
 import { encloses, type Envelope } from './envelope.ts'
-import { ringLocator, type Side } from './jsts.ts'
-import { closed, envelopeOfPaths, signedArea, type Part, type Path } from './shape.ts'
+import { envelopeOfPaths, Shape, signedArea, type Part, type Path } from './shape.ts'
 
 class Ring {
   readonly area: number
   readonly envelope: Envelope
   /** Itself, and the holes found so far. */
   readonly polygon: Part
-  private sideOf: ((x: number, y: number) => Side) | undefined
+  private index: EdgeIndex | undefined
 
   constructor(readonly path: Path) {
     this.area = signedArea(path)
@@ -19,9 +19,9 @@ class Ring {
   /** By the first vertex that is not on this ring, since a hole may touch its polygon's edge. */
   surrounds({ path, envelope }: Ring): boolean {
     if (!encloses(this.envelope, envelope)) return false
-    this.sideOf ??= ringLocator(closed(this.path))
+    this.index ??= new EdgeIndex(new Shape('POLYGON', [[this.path]]))
     for (let at = 0; at < path.length; at += 2) {
-      const side = this.sideOf(path[at], path[at + 1])
+      const side = this.index.sideOf(path[at], path[at + 1])
       if (side !== 'boundary') return side === 'inside'
     }
     return true
