@@ -1,11 +1,4 @@
-import {
-  controlRoutes,
-  editRequestSchema,
-  myRoomsRequestSchema,
-  type OpenedRoom,
-  openRoomRequestSchema,
-  routes,
-} from '@bale/protocol'
+import { controlRoutes, myRoomsRequestSchema, type OpenedRoom, openRoomRequestSchema, routes } from '@bale/protocol'
 import { MEGABYTE, type SandboxOptions } from '@bale/sandbox'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import * as z from 'zod'
@@ -17,6 +10,7 @@ import type { Database } from '../database/database.ts'
 import type { Settings } from '../settings.ts'
 import { limitOpening } from './opening-limit.ts'
 import { addPreviewRoute } from './preview-route.ts'
+import { addEditingRoutes } from './editing-routes.ts'
 import { addRecordRoutes } from './records/routes.ts'
 import type { Room } from './room.ts'
 import type { Rooms } from './rooms.ts'
@@ -92,11 +86,7 @@ export function addRoomRoutes(app: FastifyInstance, rooms: Rooms, settings: Sett
     return reply.status(204).send()
   })
 
-  const draft = routes.draft(':code')
-  app.get<RoomRoute>(draft, async (request) => hostedRoom(request).draft.read())
-  app.put<RoomRoute>(draft, { bodyLimit, onRequest }, (request) => {
-    return hostedRoom(request).draft.edit(editRequestSchema.parse(request.body))
-  })
+  addEditingRoutes(app, hostedRoom, bodyLimit)
 }
 
 function bytesOf(request: FastifyRequest): Uint8Array {
