@@ -44,7 +44,7 @@ export class SocketRobot {
       if (data?.reason === 'name-taken') {
         auth.name = options.nextName()
         this.socket.connect()
-      } else if (data?.reason === 'too-many-requests') this.retry(message)
+      } else if (data?.reason === 'too-many-requests' || data?.reason === 'unavailable') this.retry(message)
       else if (!data && this.hasJoined) this.retry(unreachable)
       else this.end(data ? message : unreachable)
     })

@@ -3,6 +3,7 @@ import { expect } from 'vitest'
 import { eventually } from '../helpers.ts'
 
 const ADA = 'one-of students with [ user-id = "Ada" ]'
+const ADAS_PLACE = `[ (word "(" pxcor "," pycor ")") ] of ${ADA}`
 
 /** A wall may block one way, but not both. */
 async function stepsSideways(period, right, left) {
@@ -12,13 +13,17 @@ async function stepsSideways(period, right, left) {
   await period.until(`[ xcor ${isAtRight ? '<' : '>'} ${start} ] of ${ADA}`)
 }
 
-async function disease(period) {
+async function takesLongSteps(period, right, left, locationMonitor) {
   await period.press('setup', 'go')
   await period.until('count students = 3')
-  await period.ada.set('step-size', 2)
-  await stepsSideways(period, 'Right', 'Left')
-  await period.until(`[ step-size ] of ${ADA} = 2`)
-  await period.shows(period.ada, 'Located at:', await period.report(`[ (word "(" pxcor "," pycor ")") ] of ${ADA}`))
+  await period.ada.set('step-size', 3)
+  await stepsSideways(period, right, left)
+  await period.until(`[ step-size ] of ${ADA} = 3`)
+  await period.shows(period.ada, locationMonitor, await period.report(ADAS_PLACE))
+}
+
+async function disease(period) {
+  await takesLongSteps(period, 'Right', 'Left', 'Located at:')
   await period.changes(`[ list base-shape color ] of ${ADA}`, () => period.ada.press('Change Appearance'))
   await period.set('initial-number-sick', 3)
   await period.press('infect')
@@ -27,12 +32,7 @@ async function disease(period) {
 }
 
 async function template(period) {
-  await period.press('setup', 'go')
-  await period.until('count students = 3')
-  await period.ada.set('step-size', 3)
-  await stepsSideways(period, 'right', 'left')
-  await period.until(`[ step-size ] of ${ADA} = 3`)
-  await period.shows(period.ada, 'location', await period.report(`[ (word "(" pxcor "," pycor ")") ] of ${ADA}`))
+  await takesLongSteps(period, 'right', 'left', 'location')
   await period.rounds(3)
 }
 
@@ -136,7 +136,7 @@ export const movementScripts = {
     await period.press('setup', 'go')
     await period.until('count students = 3')
     await stepsSideways(period, 'right', 'left')
-    await period.shows(period.ada, 'Located at:', await period.report(`[ (word "(" pxcor "," pycor ")") ] of ${ADA}`))
+    await period.shows(period.ada, 'Located at:', await period.report(ADAS_PLACE))
     await period.press('add-prey', 'add-predators')
     await period.rounds(1)
   },

@@ -24,7 +24,7 @@ export function RecordsDialog({ room, connection, onClose }: RoomProps & { onClo
   return (
     <Modal title="Record and log" className="records" onCancel={onClose} onSubmit={onClose}>
       <p className="soft">
-        Students are told while either is on. Both stay in My rooms for a time after the room closes.
+        Students are told while either is on. Both stay in My rooms for 30 days after the room closes.
       </p>
       <Recording room={room} connection={connection} />
       <Logging room={room} connection={connection} />
@@ -41,7 +41,7 @@ function Recording({ room: { recording }, connection }: RoomProps): ReactNode {
     <section className="stack">
       <h3>Lesson replay</h3>
       <p>Keeps your view, plots and monitors, to play back for the discussion.</p>
-      {full && <p className="problem">The recording has reached its size limit, and has stopped.</p>}
+      {full && <p className="problem">The recording is full, and has stopped. To record anew, erase it in My rooms.</p>}
       <div className="row">
         <button
           type="button"
@@ -51,7 +51,7 @@ function Recording({ room: { recording }, connection }: RoomProps): ReactNode {
         >
           {on ? 'Stop recording' : 'Start recording'}
         </button>
-        {seconds > 0 && (
+        {(on || seconds > 0) && (
           <a className="button" href={replayPage(connection.auth)} target="_blank" rel="noreferrer">
             Replay {clockText(seconds * 1000)}
           </a>

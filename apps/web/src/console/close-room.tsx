@@ -11,7 +11,12 @@ export function CloseRoom({ room, connection }: RoomProps): ReactNode {
   const task = useTask()
   return (
     <>
-      <button className="button quiet close-room" aria-label="Close room" onClick={() => setAsking(true)}>
+      <button
+        className="button quiet close-room"
+        aria-label="Close room"
+        title="Close room"
+        onClick={() => setAsking(true)}
+      >
         <Power aria-hidden /> <span>Close room</span>
       </button>
       {asking && (
