@@ -13,6 +13,7 @@ const COMMANDS = new Map<string, Command>([
   ['check', { summary: "Print a model's compile errors.", load: () => import('./commands/check.ts') }],
   ['convert', { summary: 'Convert between .nlogo and .nlogox.', load: () => import('./commands/convert.ts') }],
   ['headless', { summary: 'Run a BehaviorSpace experiment.', load: () => import('./commands/headless.ts') }],
+  ['worker', { summary: "Take experiments' runs from the queue.", load: () => import('./commands/worker.ts') }],
   ['control', { summary: 'Run models by JSON-RPC on stdin and stdout.', load: () => import('./commands/control.ts') }],
 ])
 

@@ -4,6 +4,9 @@ import { parseArgs, type ParseArgsConfig } from 'node:util'
 import { DEFAULT_SETTINGS, type RunningServer, type ServerSettings, startServer } from '@bale/server'
 import { DATA_FLAG_HELP, dataSettings } from './data-settings.ts'
 import { importWithProgress } from './import-library.ts'
+import { stopSignal } from './stop-signal.ts'
+import { UsageError, wholeFlagsOf } from './whole-flag.ts'
+import { workerFlagHelp, workerSettings } from './worker-flags.ts'
 
 const FLAGS = {
   port: { type: 'string' },
@@ -20,6 +23,7 @@ const FLAGS = {
 } as const
 
 const defaults = DEFAULT_SETTINGS
+const WORKER_FLAGS = workerFlagHelp(defaults.experiments.workers)
 const FLAG_HELP = `
   --port N           the port; 0 takes any free one (default ${defaults.port}, or the next free one)
   --library DIR      import and offer a folder of models, such as a NetLogo installation's
@@ -31,11 +35,9 @@ const FLAG_HELP = `
   --room-memory MB   memory for a room's model (default ${defaults.sandbox.memoryMb})
   --room-files MB    size of a room's folder (default ${defaults.sandbox.folderMb})
   --preview-workers N   uploads that are compiled and pictured at once (default ${defaults.previewWorkers})
+  ${Object.values(WORKER_FLAGS).join('\n  ')}
 `
 const PORTS_TO_TRY = 20
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP']
-
-class UsageError extends Error {}
 
 export interface ServerCommand {
   /** Such as `bale host MODEL`. */
@@ -65,7 +67,7 @@ export async function runServerCommand(command: ServerCommand, args: string[]): 
     }
     if (positionals.length < command.operands) throw new UsageError('Name the model to open.')
     if (positionals.length > command.operands) throw new UsageError(`Unexpected argument: ${positionals.at(-1)}`)
-    const interrupted = new Promise((resolve) => STOP_SIGNALS.forEach((signal) => process.once(signal, resolve)))
+    const interrupted = stopSignal()
     const settings = settingsFrom(values)
     server = await listen(settings, values.port === undefined ? PORTS_TO_TRY : 1)
     const given = tokens.filter((token) => token.kind === 'option')
@@ -89,21 +91,16 @@ export async function runServerCommand(command: ServerCommand, args: string[]): 
 type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true; tokens: true }>>
 
 function parseFlags(args: string[], { own }: ServerCommand): Flags {
+  const ofWorkers = Object.fromEntries(Object.keys(WORKER_FLAGS).map((name) => [name, { type: 'string' } as const]))
   try {
-    return parseArgs({ args, options: { ...own?.flags, ...FLAGS }, allowPositionals: true, tokens: true })
+    return parseArgs({ args, options: { ...own?.flags, ...ofWorkers, ...FLAGS }, allowPositionals: true, tokens: true })
   } catch (error) {
     throw new UsageError((error as Error).message)
   }
 }
 
 function settingsFrom(flags: Flags['values']): ServerSettings {
-  function whole(name: Exclude<keyof typeof FLAGS, 'help'>, least: number, most = 1_000_000): number | undefined {
-    const text = flags[name]
-    if (text === undefined) return undefined
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
-    throw new UsageError(`--${name} takes a whole number from ${least} to ${most}, not "${text}".`)
-  }
-
+  const whole = wholeFlagsOf(flags)
   const { library, 'public-url': publicUrl } = flags
   if (library !== undefined && !statSync(library, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(`--library takes a folder, and there is none at ${library}.`)
@@ -116,6 +113,7 @@ function settingsFrom(flags: Flags['values']): ServerSettings {
     ...dataSettings(flags.data),
     ...mailSettings(),
     previewWorkers: whole('preview-workers', 0, 64) ?? defaults.previewWorkers,
+    experiments: workerSettings(whole, { least: 0, otherwise: defaults.experiments.workers }),
     port: whole('port', 0, 65_535) ?? defaults.port,
     listen: flags.listen ?? defaults.listen,
     publicUrl,

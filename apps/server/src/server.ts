@@ -10,6 +10,7 @@ import { Router } from './api/router.ts'
 import { type BackendSettings, openBackend } from './backend.ts'
 import { type ImportOptions, importLibrary, type ImportReport, importSamples } from './catalog/import.ts'
 import { addCommons } from './commons/index.ts'
+import { addExperiments } from './experiments/index.ts'
 import { freePort } from './free-port.ts'
 import { addPages, addSecurityHeaders } from './pages.ts'
 import { admitSockets } from './rooms/gateway.ts'
@@ -67,7 +68,9 @@ export async function startServer(chosen: Partial<ServerSettings> = {}): Promise
   await addPages(app)
   addRoomRoutes(app, rooms, settings, backend.db)
   const router = await Router.on(app, backend.db, settings)
-  addCommons(app, { ...backend, router, settings, origin: () => studentOrigins(endpoint())[0] }, rooms)
+  const site = { ...backend, router, settings, origin: () => studentOrigins(endpoint())[0] }
+  const inspector = addCommons(app, site, rooms)
+  addExperiments(app, site, rooms, inspector)
   addOpenApi(router)
   admitSockets(io, students, rooms, endpoint)
   app.addHook('preClose', async () => {

@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS, type SandboxLimits } from '@bale/sandbox'
+import { DEFAULT_WORKER_SETTINGS, type WorkerSettings } from './experiments/settings.ts'
 import type { MailSettings } from './accounts/mail.ts'
 
 export interface Settings extends MailSettings {
@@ -23,6 +24,7 @@ export interface Settings extends MailSettings {
   /** How many uploads this server compiles and pictures at once. With 0 it leaves that to other servers. */
   previewWorkers: number
   sandbox: SandboxLimits
+  experiments: WorkerSettings
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -37,4 +39,5 @@ export const DEFAULT_SETTINGS: Settings = {
   emptyRoomMinutes: 120,
   previewWorkers: 1,
   sandbox: DEFAULT_LIMITS,
+  experiments: DEFAULT_WORKER_SETTINGS,
 }

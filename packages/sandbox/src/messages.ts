@@ -18,6 +18,7 @@ import type {
   Transfer,
 } from '@bale/protocol'
 import type { MarkBatch } from './drawing/mark-batch.ts'
+import type { ReplayInput } from './experiments/messages.ts'
 
 /** Unlike a name, a seat's number is never used again, so a late message cannot reach the wrong student. */
 export type SeatId = number
@@ -59,6 +60,7 @@ export type SeatInput =
 
 export type SandboxInput =
   | EditInput
+  | ReplayInput
   | TransferInput
   | Exclude<TeacherAction, RoomAction>
   | SeatInput

@@ -3,11 +3,12 @@ import { ExperimentError } from '@bale/behaviorspace'
 import { NETLOGO_VERSION } from '@bale/engine/text'
 import { findProblems } from '../check/find-problems.ts'
 import { formatProblem } from '../check/format-problem.ts'
-import { parseFlags, UsageError, type HeadlessFlags, type Question } from '../headless/flags.ts'
+import { parseFlags, type HeadlessFlags, type Question } from '../headless/flags.ts'
 import { Failure, load } from '../headless/load.ts'
 import { ModelFailure } from '../headless/model-copy.ts'
 import { ClosedPipe } from '../headless/output-file.ts'
 import { Interrupted, runExperiment } from '../headless/run-experiment.ts'
+import { UsageError } from '../whole-flag.ts'
 
 const USAGE = `Usage: bale headless --model FILE [flags]
 

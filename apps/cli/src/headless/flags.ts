@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { resolve } from 'node:path'
 import type { Bounds } from '@bale/engine/experiments'
+import { UsageError } from '../whole-flag.ts'
 
 export const OUTPUT_FORMATS = ['table', 'spreadsheet', 'stats', 'lists'] as const
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number]
@@ -21,8 +22,6 @@ const WITH_VALUE = [
   ...Object.keys({ ...PLANE, ...DEPTH }),
 ]
 const MAX_THREADS = 4096
-
-export class UsageError extends Error {}
 
 export interface HeadlessFlags {
   model: string

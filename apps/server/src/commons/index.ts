@@ -10,8 +10,8 @@ import { addModelRoutes } from './routes/models.ts'
 import { addRunRoutes } from './routes/rooms.ts'
 import { addVersionRoutes } from './routes/versions.ts'
 
-/** The Modeling Commons, with the accounts and groups that it rests on. */
-export function addCommons(app: FastifyInstance, site: Site, rooms: Rooms): void {
+/** The Modeling Commons, with the accounts and groups that it rests on. Gives what checks new versions. */
+export function addCommons(app: FastifyInstance, site: Site, rooms: Rooms): Inspector {
   const inspector = new Inspector(site.db, site.queues, site.settings, (error) => app.log.error(rootCause(error)))
   app.addHook('preClose', async () => inspector.close())
   addAccountRoutes(site)
@@ -20,4 +20,5 @@ export function addCommons(app: FastifyInstance, site: Site, rooms: Rooms): void
   addVersionRoutes({ ...site, inspector })
   addCommunityRoutes(site)
   addRunRoutes(site, rooms)
+  return inspector
 }

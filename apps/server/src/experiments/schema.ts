@@ -76,6 +76,8 @@ export const batches = pgTable(
     runs: integer().array().notNull(),
     /** The BullMQ job that is carrying it out, or null while it waits for one. */
     jobId: text(),
+    /** When its worker last showed that it is alive. */
+    seenAt: nowColumn(),
   },
   (table) => [
     index('experiment_batches_experiment').on(table.experimentId, table.jobId),

@@ -8,6 +8,7 @@ import { loggedValue } from './model-log.ts'
 import type { Pacer } from './pacer.ts'
 import type { Publisher } from './publisher.ts'
 import type { Readouts } from './readouts.ts'
+import { replay } from './replay.ts'
 import type { RoomHost } from './room-host.ts'
 
 export interface Controls {
@@ -40,6 +41,9 @@ export function obey(input: ConsoleInput, controls: Controls): void {
     case 'press':
       host.console.resend('pressed')
       jobs.press(input.widget)
+      break
+    case 'replay':
+      jobs.addCommand(() => replay(input, controls))
       break
     case 'release':
       jobs.release(input.widget)

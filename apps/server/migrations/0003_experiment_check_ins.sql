@@ -1,0 +1,1 @@
+ALTER TABLE "experiment_batches" ADD COLUMN "seen_at" timestamp with time zone DEFAULT now() NOT NULL;
