@@ -1,4 +1,4 @@
-import { checkProgram, CompileError, diagnostics, type Program } from '@bale/lang'
+import { checkProgram, dialect2d, dialect3d, type Program } from '@bale/lang'
 import { decodeText, viewOf, type Model } from '@bale/model'
 import { normalize } from './compile/compiler.ts'
 import { hasVariable } from './constraints.ts'
@@ -6,6 +6,7 @@ import { syntaxOf, type Extension } from './extension/define.ts'
 import { loadExtension } from './extension/load.ts'
 import type { Host } from './host.ts'
 import { convertInclude } from './open/index.ts'
+import { DIAGRAM_SOURCE, diagramCode } from './system-dynamics.ts'
 import { widgetSource } from './widget-code.ts'
 
 export interface CheckedModel {
@@ -18,12 +19,10 @@ export interface CheckedModel {
 export function checkModel(model: Model, host: Host): CheckedModel {
   const { files } = host
   const extensions = new Map<string, Extension>()
-  const start = { source: '', start: 0, end: 0 }
-  // Run without their third axis or their diagram, such models might give wrong numbers with no error at all.
-  if (viewOf(model).depth) throw new CompileError(diagnostics.threeDimensional, start)
-  if (model.systemDynamics?.figures.length) throw new CompileError(diagnostics.systemDynamics, start)
   const program = checkProgram({
     code: model.code,
+    dialect: viewOf(model).depth ? dialect3d : dialect2d,
+    generated: { text: diagramCode(model.systemDynamics).text, source: DIAGRAM_SOURCE },
     interfaceGlobals: model.widgets.flatMap((widget, index) => {
       if (!hasVariable(widget)) return []
       return {
@@ -43,6 +42,6 @@ export function checkModel(model: Model, host: Host): CheckedModel {
       },
     },
   })
-  for (const procedure of program.procedures) normalize(procedure)
+  for (const procedure of program.procedures) normalize(procedure, program)
   return { program, extensions: [...extensions.values()] }
 }

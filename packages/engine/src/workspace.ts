@@ -9,9 +9,10 @@ import { JobEnd } from './jobs/job-end.ts'
 import { roundToPlaces } from './math/rounding.ts'
 import type { Plots } from './plots/plots.ts'
 import { allPrimitives } from './primitives/index.ts'
-import { register } from './primitives/registry.ts'
+import { register, registerSpatial } from './primitives/registry.ts'
 import type { RandomGenerator } from './random/generator.ts'
 import { Runtime, type RuntimeOptions } from './runtime.ts'
+import { spatialPrimitives } from './space/primitives.ts'
 import { asTopLevel, compileJob, type Job } from './top-level.ts'
 import type { Compiled } from './values/anonymous.ts'
 import { formatValue } from './values/format.ts'
@@ -21,6 +22,7 @@ import { fieldOf } from './world/agent.ts'
 import type { World } from './world/world.ts'
 
 register(allPrimitives)
+registerSpatial(spatialPrimitives)
 
 export interface WorkspaceOptions extends RuntimeOptions {
   /** Seeds every generator. The default differs from run to run. */

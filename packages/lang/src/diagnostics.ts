@@ -96,8 +96,6 @@ export const diagnostics = {
   reportInBlock: says('report-in-block', 'REPORT must be immediately inside a TO-REPORT.'),
   strayErrorMessage: (name: string) => says('stray-error-message', `${name} cannot be used outside of CAREFULLY.`),
   failedConstant: (message: string) => says('failed-constant', `Runtime error: ${message}`),
-  threeDimensional: says('three-dimensional', 'This is a NetLogo 3D model, and Bale runs only 2D ones.'),
-  systemDynamics: says('system-dynamics', 'This model has a System Dynamics diagram, which Bale does not run.'),
   unavailable: (name: string) =>
     says('unavailable', `${upper(name)} belongs to NetLogo's own machinery, and cannot be used in Bale.`),
 }

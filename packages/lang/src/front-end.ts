@@ -1,6 +1,7 @@
 import { settleAgentContexts } from './check/agent-context.ts'
 import { checkControlFlow } from './check/control-flow.ts'
 import { declare, emptyProcedure, type DeclaredName } from './declare/declare.ts'
+import type { Dialect } from './declare/dialect.ts'
 import type { Program } from './declare/program.ts'
 import { readStructure, type FileStructure } from './declare/structure.ts'
 import { diagnostics } from './diagnostics.ts'
@@ -22,6 +23,10 @@ export interface ProgramSources {
   /** The text of an included file, or null if there is none. */
   readInclude?: (path: string) => string | null
   extensions?: ExtensionSyntax
+  /** The default is 2D. */
+  dialect?: Dialect
+  /** Code made from a diagram, and the `source` of its errors. */
+  generated?: { text: string; source: string }
   /** With this, an error inside a procedure is handed over and the other procedures are still checked. */
   onError?: (error: CompileError) => void
 }
@@ -38,8 +43,9 @@ export interface ExtensionSyntax {
  * @throws CompileError
  */
 export function checkProgram(sources: ProgramSources): Program {
-  const { code, interfaceGlobals = [], readInclude = () => null, extensions } = sources
+  const { code, interfaceGlobals = [], readInclude = () => null, extensions, dialect, generated } = sources
   const files = readFiles(code, readInclude)
+  if (generated) files.push(readStructure(generated.text, generated.source))
   const extensionPrimitives = files
     .flatMap((file) => file.extensions)
     .flatMap(
@@ -47,7 +53,7 @@ export function checkProgram(sources: ProgramSources): Program {
         extensions?.find(token.name) ?? fail(diagnostics.unknownExtension(token.name, extensions?.names()), token),
     )
 
-  const { program, bodies } = declare(files, interfaceGlobals)
+  const { program, bodies } = declare(files, interfaceGlobals, dialect)
   for (const syntax of extensionPrimitives) {
     for (const name of [syntax.name, ...syntax.aliases]) {
       if (!program.names.has(name)) program.names.set(name, { type: 'primitive', syntax, breed: null })

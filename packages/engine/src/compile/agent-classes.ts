@@ -1,5 +1,6 @@
 import type { AgentVariable, Program } from '@bale/lang'
 import type { Host } from '../host.ts'
+import { SpatialTurtle } from '../space/agents.ts'
 import { fieldOf } from '../world/agent.ts'
 import { Link } from '../world/link.ts'
 import { Observer } from '../world/observer.ts'
@@ -12,7 +13,7 @@ import { evaluateCode } from './unit.ts'
  * Subclasses with a field for each declared variable. All the agents of a kind then share one shape, and the JavaScript
  * engine learns which fields hold only numbers.
  */
-export function compileAgentClasses({ variables }: Program, host: Host): AgentClasses {
+export function compileAgentClasses({ variables, dialect }: Program, host: Host): AgentClasses {
   const each = (owned: readonly AgentVariable[], statement: (field: Code) => Code): Code =>
     Code.join(
       owned.map((variable) => statement(Code.identifier(fieldOf(variable)))),
@@ -26,7 +27,7 @@ export function compileAgentClasses({ variables }: Program, host: Host): AgentCl
 Observer: class extends ${Observer} {
   constructor() { super(); ${zeros(variables.observer)} }
 },
-Turtle: class extends ${Turtle} {
+Turtle: class extends ${dialect.is3d ? SpatialTurtle : Turtle} {
   constructor(who, breed) { super(who, breed); ${zeros(variables.turtle)} }
   inherit(parent) { super.inherit(parent); ${each(variables.turtle, (field) => js`this.${field} = parent.${field};`)} }
 },

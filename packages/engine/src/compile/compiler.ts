@@ -19,7 +19,7 @@ import type { Value } from '../values/value.ts'
 import { js } from './code.ts'
 import { foldConstants } from './fold.ts'
 import { emitProcedure, type ProcedureOptions } from './functions.ts'
-import { applyNetLogoRewrite } from './netlogo-rewrites.ts'
+import { apply3dRewrite, applyNetLogoRewrite } from './netlogo-rewrites.ts'
 import { ProcedureSet } from './procedure-set.ts'
 import { rewriteProcedure } from './rewrite.ts'
 import { Unit } from './unit.ts'
@@ -28,9 +28,9 @@ import { Unit } from './unit.ts'
  * Applies the rewrites that are part of the language.
  * @throws CompileError if a constant expression fails.
  */
-export function normalize(procedure: Procedure): void {
+export function normalize(procedure: Procedure, { dialect }: Program): void {
   passNotes(procedure)
-  rewriteProcedure(procedure, applyNetLogoRewrite)
+  rewriteProcedure(procedure, dialect.is3d ? apply3dRewrite : applyNetLogoRewrite)
   rewriteProcedure(procedure, foldConstants)
 }
 
@@ -62,7 +62,7 @@ export class Compiler {
   /** @throws CompileError */
   check(snippet: Snippet): Procedure {
     const procedure = checkSnippet(this.program, snippet)
-    normalize(procedure)
+    normalize(procedure, this.program)
     return procedure
   }
 

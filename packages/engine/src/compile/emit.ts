@@ -91,7 +91,7 @@ function emitCall(outer: Context, node: CallNode): Code | undefined {
 }
 
 function emitPrimitive(outer: Context, node: PrimitiveNode): Code | undefined {
-  const primitive = behaviourOf(node.syntax.name)
+  const primitive = behaviourOf(node.syntax.name, outer.world.is3d)
   if (!primitive) throw new CompileError(diagnostics.unavailable(node.text), node.range)
   const context = outer.requireKinds(node.syntax.runBy, node)
   if (primitive.isHeavy) context.spendFuel(HEAVY_COST)

@@ -52,6 +52,12 @@ const REWRITES: Readonly<Record<string, Rewrite>> = {
 export const applyNetLogoRewrite: Rewrite = (node) =>
   Object.hasOwn(REWRITES, node.syntax.name) ? REWRITES[node.syntax.name](node) : node
 
+/** NetLogo 3D leaves out the rules for rows, columns and neighbouring patches. */
+export const apply3dRewrite: Rewrite = (node) => {
+  const isLeftOut = node.syntax.name === 'patch-at' || (node.syntax.name === 'with' && is(node.inputs[0], 'patches'))
+  return isLeftOut ? node : applyNetLogoRewrite(node)
+}
+
 function isNumber(node: Expression): node is LiteralNode & { value: number } {
   return node.type === 'literal' && typeof node.value === 'number'
 }

@@ -5,7 +5,7 @@ import { tryGrow } from '../optimize/growing-lists.ts'
 import { formatValue } from '../values/format.ts'
 import type { List } from '../values/value.ts'
 import { NumberColumn, type Column } from '../world/column.ts'
-import { builtInSetters, fieldName, notOwned } from '../world/variables.ts'
+import { fieldName, notOwned, setterOf } from '../world/variables.ts'
 import { Code, js } from './code.ts'
 import { isOfType, type Context, type Named } from './context.ts'
 
@@ -105,7 +105,7 @@ function writeColumn(context: Context, column: Column, value: Code, type: TypeSe
 function writeBuiltIn(context: Context, variable: AgentVariable, value: Code, type: TypeSet, command: Named): void {
   const callSetter = (): void => {
     context.blame(command)
-    context.line(js`${builtInSetters[variable.name]}(${context.world}, ${context.self.code}, ${value});`)
+    context.line(js`${setterOf(context.world, variable)}(${context.world}, ${context.self.code}, ${value});`)
   }
   const isColor = variable.name === 'color' || variable.name === 'pcolor'
   if (!isColor || !context.unit.isOptimizing) return callSetter()

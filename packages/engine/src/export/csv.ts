@@ -22,9 +22,9 @@ export function valueRow(values: readonly Value[]): string {
 }
 
 /** The lines that open every export. `kind` is `world`, `plot` or `plots`. */
-export function exportHeading({ fileName }: Runtime, kind: string): string[] {
+export function exportHeading({ fileName, world }: Runtime, kind: string): string[] {
   return [
-    plainCell(`export-${kind} data (NetLogo ${NETLOGO_VERSION})`),
+    plainCell(`export-${kind} data (NetLogo ${world.is3d ? '3D ' : ''}${NETLOGO_VERSION})`),
     plainCell(fileName),
     plainCell(timestamp(new Date())),
     '',

@@ -1,8 +1,9 @@
-import { builtInNames, builtInVariables, type AgentVariable, type Program } from '@bale/lang'
+import { type AgentVariable, type Program } from '@bale/lang'
 import { encodeBase64 } from '@bale/model'
 import { javaDoubleText } from '../math/number-text.ts'
 import type { Output } from '../output.ts'
 import type { Runtime } from '../runtime.ts'
+import { exportMarks } from '../space/drawing-section.ts'
 import { compareStrings } from '../values/order.ts'
 import { PATCH, type Agent } from '../world/agent.ts'
 import { getVariable, ownsVariable } from '../world/variables.ts'
@@ -35,13 +36,14 @@ export function exportWorld(runtime: Runtime): string {
 }
 
 function globalsSection(world: World): string[] {
-  const { minPxcor, maxPxcor, minPycor, maxPycor } = world.topology
+  const { minPxcor, maxPxcor, minPycor, maxPycor, minPzcor, maxPzcor } = world.topology
   const { directed } = world.links
   const fixed = {
     'min-pxcor': minPxcor,
     'max-pxcor': maxPxcor,
     'min-pycor': minPycor,
     'max-pycor': maxPycor,
+    ...(world.is3d && { 'min-pzcor': minPzcor, 'max-pzcor': maxPzcor }),
     perspective: PERSPECTIVES.indexOf(world.perspective),
     subject: world.subject,
     nextIndex: world.nextWho,
@@ -53,7 +55,8 @@ function globalsSection(world: World): string[] {
   )
   return [
     plainCell('GLOBALS'),
-    plainRow([...Object.keys(fixed), ...globals.map((global) => global.name)]),
+    plainRow([...Object.keys(fixed), ...globals.map((global) => global.name)]) +
+      (world.is3d && globals.length === 0 ? ',' : ''),
     valueRow([...Object.values(fixed), ...globals.map((global) => getVariable(world, world.observer, global))]),
     '',
   ]
@@ -66,7 +69,7 @@ export function exportedVariables(program: Program, kind: 'turtle' | 'patch' | '
   const ofBreeds = breeds.flatMap((breed) =>
     breed.owns.map((name) => declared.find((variable) => variable.name === name && variable.breeds.includes(breed))!),
   )
-  const builtIns = builtInNames[kind].map((name) => builtInVariables.get(name)!)
+  const builtIns = program.dialect.variableNames[kind].map((name) => program.dialect.variables.get(name)!)
   return [...builtIns, ...declared.filter((variable) => variable.breeds.length === 0), ...new Set(ofBreeds)]
 }
 
@@ -84,6 +87,7 @@ function agentSection(
 }
 
 function drawingSection({ world, host }: Runtime): string[] {
+  if (world.space) return exportMarks(world.space.drawing.marks)
   if (!world.drawing.isMarked) return ['']
   const picture = `data:image/png;base64,${encodeBase64(host.graphics.drawingPng())}`
   return [...['DRAWING', javaDoubleText(world.patchSize), picture].map(plainCell), '']

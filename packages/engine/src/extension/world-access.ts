@@ -1,5 +1,4 @@
-import { builtInVariables, type AgentVariable } from '@bale/lang'
-import { viewOf } from '@bale/model'
+import { type AgentVariable } from '@bale/lang'
 import { raise } from '../errors.ts'
 import type { DecodedImage, DrawingMark, WorldGeometry } from '../host.ts'
 import { describeView } from '../io/images/describe-view.ts'
@@ -11,9 +10,10 @@ import type { Value } from '../values/value.ts'
 import { LINK, TURTLE, type Actor } from '../world/agent.ts'
 import type { AgentSet } from '../world/agentset.ts'
 import type { Breed } from '../world/breed.ts'
+import { motionIn } from '../world/layouts.ts'
 import type { Link } from '../world/link.ts'
 import { createLink, findLink, requireLinkable } from '../world/linking.ts'
-import { moveTo, refuseMove } from '../world/motion.ts'
+import { refuseMove } from '../world/motion.ts'
 import type { Observer } from '../world/observer.ts'
 import type { Patch } from '../world/patch.ts'
 import type { Turtle } from '../world/turtle.ts'
@@ -57,7 +57,7 @@ export class WorldAccess {
   }
 
   get is3d(): boolean {
-    return viewOf(this.runtime.model).depth !== undefined
+    return this.world.is3d
   }
 
   /** -1 until `reset-ticks`. */
@@ -89,7 +89,7 @@ export class WorldAccess {
   createTurtle(breed: Breed<Turtle>, x = 0, y = 0): Turtle {
     const { world } = this
     const turtle = world.createTurtle(breed, world.patchAt(x, y) ?? refuseMove())
-    if (x !== 0 || y !== 0) moveTo(world, turtle, x, y)
+    if (x !== 0 || y !== 0) motionIn(world).moveTo(world, turtle, x, y)
     return turtle
   }
 
@@ -105,7 +105,7 @@ export class WorldAccess {
   variablesOf(agent: Actor): string[] {
     const kind = 1 << agent.kind
     const owner = (['observer', 'turtle', 'patch', 'link'] as const)[agent.kind]
-    const builtIn = [...builtInVariables.values()].filter(
+    const builtIn = [...this.world.program.dialect.variables.values()].filter(
       (variable) => variable.owner === owner || (variable.owner === 'turtle-or-link' && variable.runBy & kind),
     )
     const declared = this.world.program.variables[owner].filter((variable) => this.isOwnedBy(agent, variable))

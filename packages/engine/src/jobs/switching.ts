@@ -12,5 +12,6 @@ export const SWITCHING_COMMANDS: ReadonlySet<string> = new Set(
     'reset-ticks tick tick-advance display diffuse diffuse4 layout-circle layout-radial layout-spring layout-tutte',
     'import-world import-drawing import-pcolors import-pcolors-rgb resize-world set-patch-size',
     'follow follow-me ride ride-me watch watch-me reset-perspective',
+    'setxyz facexyz tilt-up tilt-down roll-left roll-right orbit-up orbit-down orbit-left orbit-right zoom load-shapes-3d',
   ].flatMap((names) => names.split(' ')),
 )

@@ -6,6 +6,7 @@ import { breedOf } from '../compile/emit.ts'
 import { anyOf, collect, countOf, filterOf } from '../compile/filters.ts'
 import { LINK, PATCH, TURTLE } from '../world/agent.ts'
 import type { Direction } from '../world/linking.ts'
+import { strideOf } from '../world/neighborhood.ts'
 
 // Agentset expressions that their consumer can loop over directly, with no set made in between.
 
@@ -17,6 +18,7 @@ type Fuser = (context: Context, node: PrimitiveNode) => AgentSource | null
 const FUSERS: Readonly<Record<string, Fuser>> = {
   neighbors: (context) => neighbors(context, js`neighbors`),
   neighbors4: (context) => neighbors(context, js`neighbors4`),
+  neighbors6: (context) => neighbors(context, js`neighbors6`),
   'turtles-here': (context, node) => turtlesAt(context, node, context.patchIndex),
   'turtles-on': turtlesOn,
   patches: allPatches,
@@ -68,6 +70,7 @@ function allPatches(context: Context): AgentSource {
 
 function neighbors(context: Context, field: Code): AgentSource {
   const { world, unit } = context
+  const stride = strideOf(world.is3d)
   const neighborhood = context.constant(js`${world}.${field}`)
   const centre = context.constant(context.patchIndex)
   const position = context.constant(js`${neighborhood}.positions[${centre}]`)
@@ -76,9 +79,9 @@ function neighbors(context: Context, field: Code): AgentSource {
     const [entry, loop, patchIndex] = [unit.newName('i'), unit.newName('loop'), unit.newName('t')]
     const steps = context.constant(js`${neighborhood}.steps`)
     const patches = context.constant(js`${world.patches}.agents`)
-    const end = context.constant(js`${position} * 8 + ${count()}`)
+    const end = context.constant(js`${position} * ${stride} + ${count()}`)
     const member = context.forAgents(Kind.patch, patchIndex)
-    context.block(js`${loop}: for (let ${entry} = ${position} * 8; ${entry} < ${end}; ${entry}++)`, () => {
+    context.block(js`${loop}: for (let ${entry} = ${position} * ${stride}; ${entry} < ${end}; ${entry}++)`, () => {
       context.line(js`const ${patchIndex} = ${centre} + ${steps}[${entry}];`)
       context.line(js`${member.self.code} = ${patches}[${patchIndex}];`)
       body(member, loop)

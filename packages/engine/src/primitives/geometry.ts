@@ -17,8 +17,8 @@ const NO_LINKS_HERE = 'Expected a turtle or a patch but got a link.'
 
 /** A link passes the type check, and is refused with a message of its own. */
 export const ANY_AGENT: Options = { accepts: { 0: Type.agent } }
-const READS_AGENT: Options = { ...READS, ...ANY_AGENT }
-const READS_SET: Options = { ...READS, accepts: { 0: Type.agentset } }
+export const READS_AGENT: Options = { ...READS, ...ANY_AGENT }
+export const READS_SET: Options = { ...READS, accepts: { 0: Type.agentset } }
 
 export function located(agent: Agent): Located {
   return agent.kind === LINK ? raise(NO_LINKS_HERE) : requireAlive(agent)
@@ -31,9 +31,14 @@ export function towards(topology: Topology, { xcor, ycor }: Located, x: number, 
   return topology.towards(xcor, ycor, x, y)
 }
 
-function requireSearchable(set: AgentSet, radius: number): void {
+export function requireSearchable(set: AgentSet, radius: number): void {
   if (set.kind === LINK) raise(NO_LINKS_HERE)
   if (radius < 0) raise((name) => `${name.toUpperCase()} cannot take a negative radius.`)
+}
+
+export function requireAngle(angle: number): void {
+  if (angle < 0) raise((name) => `${name.toUpperCase()} cannot take a negative angle.`)
+  if (angle > 360) raise((name) => `${name.toUpperCase()} cannot take an angle greater than 360.`)
 }
 
 /** Each of these comes in two forms: one measures in the world's topology, and one as if nothing wrapped. */
@@ -62,8 +67,7 @@ function measurements(suffix: string, topologyOf: (world: World) => Topology): P
     }, READS_SET),
     [`in-cone${suffix}`]: withSelf(({ world, fuel }, self: Turtle, set: AgentSet, radius: number, angle: number) => {
       requireSearchable(set, radius)
-      if (angle < 0) raise((name) => `${name.toUpperCase()} cannot take a negative angle.`)
-      if (angle > 360) raise((name) => `${name.toUpperCase()} cannot take an angle greater than 360.`)
+      requireAngle(angle)
       fuel.spend(Math.min(radius, 1000) | 0)
       return new Snapshot(set.kind, inCone(world, self, set, { radius, angle }, topologyOf(world)))
     }, READS_SET),
@@ -80,6 +84,11 @@ function atPoints(world: World, self: Actor, set: AgentSet, points: List): Agent
     const patch = world.patchAt(origin.xcor + dx, origin.ycor + dy)
     if (patch) patches.add(patch)
   }
+  return agentsOnPatches(world, set, patches)
+}
+
+/** The members of `set` that are these patches, or stand on them. */
+export function agentsOnPatches(world: World, set: AgentSet, patches: Iterable<Patch>): AgentSet {
   const found: Agent[] = []
   for (const patch of patches) {
     if (set.kind === PATCH) found.push(patch)

@@ -126,7 +126,7 @@ function otherEnd(self: Turtle | Link, myself: Actor | null): Turtle {
   return link.otherEnd(end)
 }
 
-const LAYOUT: Options = { effects: Effect.writes | Effect.draws, isHeavy: true }
+export const LAYOUT: Options = { effects: Effect.writes | Effect.draws, isHeavy: true }
 type Turtles = AgentSet<Turtle>
 type Links = AgentSet<Link>
 

@@ -17,14 +17,18 @@ import type { World } from '../world/world.ts'
 import { ANY_AGENT, located } from './geometry.ts'
 import { Effect, READS, special, withSelf, type Primitive, type Primitives } from './primitive.ts'
 
-function walk(sign: 1 | -1): Primitive {
+/** `step` makes one jump, and gives the distance still to go. */
+export function walk(
+  sign: 1 | -1,
+  step: (world: World, turtle: never, distance: number) => number = stepForward,
+): Primitive {
   return special(
     (context, node) => {
       const { world, self } = context
       const distance = context.input(node, 0)
       const remaining = context.variable(sign > 0 ? distance : js`-${distance}`)
       context.block(js`for (;;)`, () => {
-        context.line(js`${remaining} = ${stepForward}(${world}, ${self.code}, ${remaining});`)
+        context.line(js`${remaining} = ${step}(${world}, ${self.code}, ${remaining});`)
         context.giveWay()
         context.line(js`if (${remaining} === 0) break;`)
         context.spendFuel()
@@ -45,13 +49,23 @@ function faceAgent(world: World, self: Turtle | Observer, agent: Agent, topology
   face(world, self, target.xcor, target.ycor, topology)
 }
 
+interface Climber {
+  moveTo(world: World, turtle: Turtle, patch: Patch): void
+  face(world: World, turtle: Turtle, patch: Patch): void
+}
+
+const FLAT_CLIMBER: Climber = {
+  moveTo: (world, turtle, { pxcor, pycor }) => void moveByShortestWay(world, turtle, pxcor, pycor),
+  face: (world, turtle, patch) => faceAgent(world, turtle, patch, world.topology),
+}
+
 /** `sign` is 1 for uphill and -1 for downhill. */
-function climb(sign: number, neighborhoodOf: (world: World) => Neighborhood): Primitive {
+export function climb(sign: number, neighborhoodOf: (world: World) => Neighborhood, climber = FLAT_CLIMBER): Primitive {
   return withSelf(
     ({ world }, turtle: Turtle, variable: AgentVariable) => {
       if (variable.owner !== 'patch') raise((name) => `${name.toUpperCase()} needs a patch variable.`)
       const patch = world.patchOf(turtle)
-      moveByShortestWay(world, turtle, patch.pxcor, patch.pycor)
+      climber.moveTo(world, turtle, patch)
       let best = -Infinity
       let winners: Patch[] = []
       for (const neighbor of neighborhoodOf(world).arrayOf(patch.patchIndex)) {
@@ -64,8 +78,8 @@ function climb(sign: number, neighborhoodOf: (world: World) => Neighborhood): Pr
       const own = getVariable(world, patch, variable)
       if (winners.length === 0 || (typeof own === 'number' && own * sign >= best)) return
       const winner = winners[world.random.nextInt(winners.length)]
-      faceAgent(world, turtle, winner, world.topology)
-      moveByShortestWay(world, turtle, winner.pxcor, winner.pycor)
+      climber.face(world, turtle, winner)
+      climber.moveTo(world, turtle, winner)
     },
     { effects: Effect.writes | Effect.draws },
   )

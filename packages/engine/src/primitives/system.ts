@@ -14,7 +14,7 @@ export const systemPrimitives: Primitives = {
   'reset-timer': withRuntime((runtime) => void (runtime.timerStart = runtime.host.now())),
   '__nano-time': withRuntime(({ host }) => Math.round(host.now() * 1e6), READS),
   'date-and-time': withRuntime(() => dateAndTime(new Date()), READS),
-  'netlogo-version': withRuntime(() => NETLOGO_VERSION, READS),
+  'netlogo-version': withRuntime(({ world }) => (world.is3d ? `3D ${NETLOGO_VERSION}` : NETLOGO_VERSION), READS),
   'netlogo-applet?': withRuntime(() => false, READS),
   'netlogo-web?': withRuntime(() => false, READS),
   'home-directory': withRuntime(({ host }) => host.files.home ?? host.files.resolve('.'), READS),

@@ -82,7 +82,7 @@ function turtleNumbered({ world }: Runtime, breed: Breed<Turtle>, who: number): 
   return turtle
 }
 
-function addTurtlesOn(world: World, { patchIndex }: Located, breed: Breed<Turtle>, turtles: Turtle[]): Turtle[] {
+export function addTurtlesOn(world: World, { patchIndex }: Located, breed: Breed<Turtle>, turtles: Turtle[]): Turtle[] {
   for (let turtle = world.occupancy.first[patchIndex]; turtle !== null; turtle = turtle.nextHere) {
     if (breed.index < 0 || turtle.breed === breed) turtles.push(turtle)
   }

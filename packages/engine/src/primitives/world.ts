@@ -36,14 +36,9 @@ function resetTicks(runtime: Runtime): void {
 }
 
 function resize({ world }: Runtime, ...limits: number[]): void {
-  const [minPxcor, maxPxcor, minPycor, maxPycor] = limits.map(Math.trunc)
-  const { topology } = world
-  const isSame =
-    minPxcor === topology.minPxcor &&
-    maxPxcor === topology.maxPxcor &&
-    minPycor === topology.minPycor &&
-    maxPycor === topology.maxPycor
-  if (!isSame) world.resize({ minPxcor, maxPxcor, minPycor, maxPycor })
+  const [minPxcor, maxPxcor, minPycor, maxPycor, minPzcor, maxPzcor] = limits.map((limit) => Math.trunc(limit) + 0)
+  const bounds = { minPxcor, maxPxcor, minPycor, maxPycor, minPzcor, maxPzcor }
+  if (!world.hasBounds(bounds)) world.resize(bounds)
 }
 
 function ofAgent(perspective: Perspective): Primitive {

@@ -10,6 +10,7 @@ import type { SavedColumn, ValueReader, ValueWriter } from './values.ts'
 
 const LOOKS = ['color', 'shape', 'hidden', 'label', 'labelColor'] as const
 const TURTLE_FIELDS = [...LOOKS, 'xcor', 'ycor', 'heading', 'size', 'penMode', 'penSize', 'lineThickness'] as const
+const SPATIAL_FIELDS = [...TURTLE_FIELDS, 'zcor', 'pitch', 'roll'] as const
 const LINK_FIELDS = [...LOOKS, 'thickness'] as const
 
 interface SavedKind {
@@ -51,10 +52,11 @@ export function saveAgents(world: World, writer: ValueWriter): SavedAgents {
   function saveKind<Member extends Turtle | Link>(
     agents: readonly Member[],
     breeds: readonly Breed<Member>[],
-    fields: readonly (keyof Member & string)[],
+    fields: readonly string[],
     variables: readonly AgentVariable[],
   ): SavedKind {
-    const columnOf = (field: keyof Member): SavedColumn => writer.column(agents, (agent) => agent[field] as Value)
+    const columnOf = (field: string): SavedColumn =>
+      writer.column(agents, (agent) => Reflect.get(agent, field) as Value)
     return {
       breedIndexes: new Int32Array(agents.map(({ breed }) => breed.index + 1)),
       breeds: breeds.map(({ name, ownShape, directed }) => ({ name, ownShape, directed })),
@@ -68,7 +70,12 @@ export function saveAgents(world: World, writer: ValueWriter): SavedAgents {
   const links = world.links.members().toSorted((a, b) => a.serial - b.serial)
   return {
     turtles: {
-      ...saveKind(turtles, [world.turtles, ...world.turtleBreeds], TURTLE_FIELDS, variables.turtle),
+      ...saveKind(
+        turtles,
+        [world.turtles, ...world.turtleBreeds],
+        world.is3d ? SPATIAL_FIELDS : TURTLE_FIELDS,
+        variables.turtle,
+      ),
       whos: whosOf(turtles),
       patchIndexes: new Int32Array(turtles.map(({ patchIndex }) => patchIndex)),
       arrivals: whosOf(inOrderOfArrival(turtles)),

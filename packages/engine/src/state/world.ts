@@ -1,6 +1,8 @@
 import type { AgentVariable } from '@bale/lang'
 import type { WorldGeometry } from '../host.ts'
 import type { Runtime } from '../runtime.ts'
+import type { SpatialMarks } from '../space/drawing.ts'
+import type { Eye } from '../space/eye.ts'
 import { isAgent } from '../values/value.ts'
 import { fieldOf } from '../world/agent.ts'
 import { NumberColumn } from '../world/column.ts'
@@ -14,13 +16,15 @@ export interface SavedWorld {
   perspective: Perspective
   subject: SavedValue
   isDrawnOn: boolean
+  /** In 3D only. */
+  space?: { marks: SpatialMarks; eye: Eye; shapeFiles: string[] }
   globals: Map<string, SavedValue>
   patches: Map<string, SavedColumn>
   agents: SavedAgents
 }
 
 export function saveWorld(world: World, writer: ValueWriter): SavedWorld {
-  const { geometry, ticks, perspective, observer } = world
+  const { geometry, ticks, perspective, observer, space } = world
   const globalOf = (variable: AgentVariable): SavedValue => writer.write(observer[fieldOf(variable)])
   const patches = new Map<string, SavedColumn>()
   for (const [name, column] of world.columns) {
@@ -35,6 +39,7 @@ export function saveWorld(world: World, writer: ValueWriter): SavedWorld {
     perspective,
     subject: writer.write(world.subject),
     isDrawnOn: world.drawing.isMarked,
+    ...(space && { space: { marks: space.drawing.marks, eye: space.eye, shapeFiles: [...space.shapeFiles] } }),
     globals: new Map(keyed(world.program.variables.observer).map(([key, variable]) => [key, globalOf(variable)])),
     patches,
     agents: saveAgents(world, writer),
@@ -65,11 +70,14 @@ export function restoreWorld(runtime: Runtime, saved: SavedWorld, reader: ValueR
   if (isAgent(subject)) world.setPerspective(saved.perspective, subject)
   world.ticks = saved.ticks
   world.drawing.isMarked = saved.isDrawnOn
+  if (!world.space || !saved.space) return
+  world.space.drawing.marks = saved.space.marks
+  Object.assign(world.space.eye, saved.space.eye)
+  for (const file of saved.space.shapeFiles) world.space.shapeFiles.add(file)
 }
 
 function restoreGeometry(world: World, geometry: WorldGeometry): void {
-  const bounds = ['minPxcor', 'maxPxcor', 'minPycor', 'maxPycor'] as const
-  if (bounds.some((bound) => geometry[bound] !== world.topology[bound])) world.resize(geometry)
+  if (!world.hasBounds(geometry)) world.resize(geometry)
   world.setWrapping(geometry)
   world.setPatchSize(geometry.patchSize)
 }

@@ -8,7 +8,7 @@ import { isAgent, type Value } from './value.ts'
 /** Turtles by who number, with the dead first; patches as they are read on a page; links by their ends. */
 export function compareAgents(a: Agent, b: Agent): number {
   if (a.kind === TURTLE && b.kind === TURTLE) return (a.dead ? -1 : a.who) - (b.dead ? -1 : b.who)
-  if (a.kind === PATCH && b.kind === PATCH) return b.pycor - a.pycor || a.pxcor - b.pxcor
+  if (a.kind === PATCH && b.kind === PATCH) return b.pzcor - a.pzcor || b.pycor - a.pycor || a.pxcor - b.pxcor
   if (a.kind === LINK && b.kind === LINK) return compareLinks(a, b)
   return a.kind - b.kind
 }

@@ -117,9 +117,10 @@ class BracedValue {
   }
 
   private patch(point: Value): Agent {
-    const [x, y] = isList(point) ? point : []
-    if (typeof x !== 'number' || typeof y !== 'number') raise('a patch is named by two numbers')
-    return this.world.patchAt(x, y) ?? raise(`Invalid patch coordinates ( ${x} , ${y} )`)
+    const [x, y, z = 0] = isList(point) ? point : []
+    if (typeof x !== 'number' || typeof y !== 'number' || typeof z !== 'number')
+      raise('a patch is named by two numbers')
+    return this.world.patchAt(x, y, Math.round(z)) ?? raise(`Invalid patch coordinates ( ${x} , ${y} )`)
   }
 
   private link([from, to]: readonly Value[], breed: Breed<Link>): Link {

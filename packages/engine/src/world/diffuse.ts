@@ -1,5 +1,6 @@
 import { typeName, type AgentVariable } from '@bale/lang'
 import { raise } from '../errors.ts'
+import { spreadInSpace } from '../space/diffuse.ts'
 import { messageType } from '../values/checks.ts'
 import { formatValue } from '../values/format.ts'
 import { isNobody } from '../values/value.ts'
@@ -15,7 +16,8 @@ export function diffuse(world: World, variable: AgentVariable, amount: number, n
   const before = plain ? plain.save() : readNumbers(world, variable)
   // A built-in variable is written through its setter, which wraps a colour and refuses a coordinate.
   const after = plain && !variable.isBuiltIn ? plain.numbers : before.slice()
-  spread(world.topology, before, after, amount, neighbors === 8)
+  if (world.is3d) spreadInSpace(world, before, after, amount)
+  else spread(world.topology, before, after, amount, neighbors === 8)
   if (after === plain?.numbers) return
   for (const patch of world.patches.agents) {
     const value = after[patch.patchIndex]

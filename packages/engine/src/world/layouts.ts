@@ -1,10 +1,11 @@
 import { toRadians } from '../math/angles.ts'
 import { cos, sin } from '../math/strict-math.ts'
+import { spatialMotion } from '../space/layouts.ts'
 import { isAgent, type List } from '../values/value.ts'
 import { TURTLE } from './agent.ts'
 import type { AgentSet } from './agentset.ts'
 import type { Link } from './link.ts'
-import { jump, moveTo, refuseMove, turnTo } from './motion.ts'
+import * as flatMotion from './motion.ts'
 import { shuffled } from './shuffle.ts'
 import type { Turtle } from './turtle.ts'
 import type { World } from './world.ts'
@@ -14,22 +15,52 @@ export interface Network {
   links: AgentSet<Link>
 }
 
-const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high)
+/** How the layouts move a turtle. */
+export interface Motion {
+  moveTo: (world: World, turtle: Turtle, x: number, y: number) => boolean
+  jump: (world: World, turtle: Turtle, distance: number) => boolean
+  turnTo: (world: World, turtle: Turtle, heading: number) => void
+}
+
+export const motionIn = ({ is3d }: World): Motion => (is3d ? spatialMotion : flatMotion)
+
+export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high)
 
 function moveWithinPatches(world: World, turtle: Turtle, x: number, y: number): void {
   const { minPxcor, maxPxcor, minPycor, maxPycor } = world.topology
-  moveTo(world, turtle, clamp(x, minPxcor, maxPxcor), clamp(y, minPycor, maxPycor))
+  motionIn(world).moveTo(world, turtle, clamp(x, minPxcor, maxPxcor), clamp(y, minPycor, maxPycor))
 }
 
 /** An item that is no turtle still takes up a place on the circle. */
 export function layoutCircle(world: World, items: List, radius: number): void {
   const { minPxcor, minPycor, width, height } = world.topology
+  const { moveTo, jump, turnTo } = motionIn(world)
   items.forEach((turtle, place) => {
     if (!isAgent(turtle) || turtle.kind !== TURTLE) return
     moveTo(world, turtle, minPxcor + Math.floor(width / 2), minPycor + Math.floor(height / 2))
     turnTo(world, turtle, (place * 360) / items.length)
-    if (!jump(world, turtle, radius)) refuseMove()
+    if (!jump(world, turtle, radius)) flatMotion.refuseMove()
   })
+}
+
+interface SpringNodes {
+  nodes: Turtle[]
+  degrees: Float64Array
+  placeOf: (turtle: Turtle) => number
+}
+
+/** The nodes in random order. Ends that are not nodes share a last place, which has no degree. */
+export function springNodes(world: World, network: Network): SpringNodes {
+  const nodes = shuffled(network.nodes, world.random)
+  const places = new Map(nodes.map((node, place) => [node, place]))
+  const placeOf = (turtle: Turtle): number => places.get(turtle) ?? nodes.length
+  const degrees = new Float64Array(nodes.length + 1)
+  for (const { end1, end2 } of network.links.members()) {
+    degrees[placeOf(end1)]++
+    degrees[placeOf(end2)]++
+  }
+  degrees[nodes.length] = 0
+  return { nodes, degrees, placeOf }
 }
 
 export function layoutSpring(
@@ -39,20 +70,11 @@ export function layoutSpring(
   length: number,
   repulsion: number,
 ): void {
-  const nodes = shuffled(network.nodes, world.random)
+  const { nodes, degrees, placeOf } = springNodes(world, network)
   if (nodes.length === 0) return
   const links = network.links.members()
-  const places = new Map(nodes.map((node, place) => [node, place]))
-  // Ends that are not nodes share a last place, which has no degree and whose force is dropped.
-  const placeOf = (turtle: Turtle): number => places.get(turtle) ?? nodes.length
-  const degrees = new Float64Array(nodes.length + 1)
-  const forceX = new Float64Array(nodes.length + 1)
-  const forceY = new Float64Array(nodes.length + 1)
-  for (const { end1, end2 } of links) {
-    degrees[placeOf(end1)]++
-    degrees[placeOf(end2)]++
-  }
-  degrees[nodes.length] = 0
+  const forceX = new Float64Array(degrees.length)
+  const forceY = new Float64Array(degrees.length)
 
   for (const { end1, end2 } of links) {
     const first = placeOf(end1)
@@ -149,6 +171,7 @@ interface TreeNode {
 }
 
 export function layoutRadial(world: World, network: Network, root: Turtle): void {
+  const { moveTo, jump, turnTo } = motionIn(world)
   const tree = breadthFirstTree(network, root)
   for (const node of tree.toReversed()) {
     node.weight = node.children.reduce((most, child) => Math.max(most, 0.8 * child.weight), node.children.length + 1)

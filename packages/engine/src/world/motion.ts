@@ -43,7 +43,7 @@ export function moveByShortestWay(world: World, turtle: Turtle, x: number, y: nu
   return moveTo(world, turtle, nearestX, nearestY)
 }
 
-function nearestImage(from: number, to: number, span: number): number {
+export function nearestImage(from: number, to: number, span: number): number {
   const image = to > from ? to - span : to + span
   return Math.abs(image - from) < Math.abs(to - from) ? image : to
 }
@@ -103,6 +103,6 @@ function leavesOf(root: Turtle, seen: Seen): Turtle[] {
   return leaves
 }
 
-function leafOf(link: Link, root: Turtle): Turtle | null {
+export function leafOf(link: Link, root: Turtle): Turtle | null {
   return link.tieMode !== 'none' && (!link.directed || link.end1 === root) ? link.otherEnd(root) : null
 }

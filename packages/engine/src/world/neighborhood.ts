@@ -2,32 +2,66 @@ import type { RandomGenerator } from '../random/generator.ts'
 import { PATCH } from './agent.ts'
 import { Snapshot } from './agentset.ts'
 import type { Patch } from './patch.ts'
-import { NEIGHBOR_OFFSETS, type Topology } from './topology.ts'
+import type { Topology } from './topology.ts'
 
-/** A patch's position is which of the four edges it touches, one bit each. */
-const POSITIONS = 16
+export type Offset = readonly [dx: number, dy: number, dz: number]
+
+/** N, E, S, W, NE, SE, SW, NW. */
+const RING = [
+  [0, 1],
+  [1, 0],
+  [0, -1],
+  [-1, 0],
+  [1, 1],
+  [1, -1],
+  [-1, -1],
+  [-1, 1],
+]
+const ringAt = (dz: number): Offset[] => RING.map(([dx, dy]) => [dx, dy, dz])
+const UP_AND_DOWN: Offset[] = [
+  [0, 0, 1],
+  [0, 0, -1],
+]
+
+/** By their number, in NetLogo's order. */
+export const NEIGHBOR_OFFSETS = {
+  4: ringAt(0).slice(0, 4),
+  8: ringAt(0),
+  6: [...ringAt(0).slice(0, 4), ...UP_AND_DOWN],
+  26: [...ringAt(0), ...UP_AND_DOWN, ...ringAt(1), ...ringAt(-1)],
+}
+
+/** A patch's position is which of the six edges it touches, one bit each. */
+const POSITIONS = 64
+
+/** The room that each position has in `steps`. */
+export const strideOf = (is3d: boolean): number => (is3d ? 26 : 8)
 
 /**
- * `neighbors` or `neighbors4`, in tables that loops read directly. Patches in the same position have their neighbours
+ * One kind of `neighbors`, in tables that loops read directly. Patches in the same position have their neighbours
  * the same steps away, so the tables are small enough to stay in the processor's cache.
  */
 export class Neighborhood {
   readonly positions: Uint8Array
   /** For each position, how many neighbours it has. */
   readonly counts = new Int32Array(POSITIONS)
-  /** For each position, 8 entries: what to add to a patch's index to get each neighbour's. */
-  readonly steps = new Int32Array(POSITIONS * 8)
+  readonly stride: number
+  /** For each position, what to add to a patch's index to get each neighbour's. */
+  readonly steps: Int32Array
 
   constructor(
     topology: Topology,
     private readonly patches: readonly Patch[],
-    size: 4 | 8,
+    offsets: readonly Offset[],
+    is3d: boolean,
   ) {
+    this.stride = strideOf(is3d)
+    this.steps = new Int32Array(POSITIONS * this.stride)
     this.positions = new Uint8Array(patches.length)
     for (const patch of patches) {
       const position = positionOf(topology, patch)
       this.positions[patch.patchIndex] = position
-      if (this.counts[position] === 0) this.learn(position, stepsFrom(topology, patch, size))
+      if (this.counts[position] === 0) this.learn(position, stepsFrom(topology, patch, offsets))
     }
   }
 
@@ -35,7 +69,7 @@ export class Neighborhood {
     const neighbors: Patch[] = []
     const position = this.positions[patchIndex]
     for (let entry = 0; entry < this.counts[position]; entry++) {
-      neighbors.push(this.patches[patchIndex + this.steps[position * 8 + entry]])
+      neighbors.push(this.patches[patchIndex + this.steps[position * this.stride + entry]])
     }
     return neighbors
   }
@@ -43,7 +77,7 @@ export class Neighborhood {
   oneOf(patchIndex: number, random: RandomGenerator): Patch | null {
     const position = this.positions[patchIndex]
     const count = this.counts[position]
-    return count === 0 ? null : this.patches[patchIndex + this.steps[position * 8 + random.nextInt(count)]]
+    return count === 0 ? null : this.patches[patchIndex + this.steps[position * this.stride + random.nextInt(count)]]
   }
 
   setOf(patchIndex: number): Snapshot<Patch> {
@@ -52,23 +86,32 @@ export class Neighborhood {
 
   private learn(position: number, steps: readonly number[]): void {
     this.counts[position] = steps.length
-    this.steps.set(steps, position * 8)
+    this.steps.set(steps, position * this.stride)
   }
 }
 
-function positionOf({ minPxcor, maxPxcor, minPycor, maxPycor }: Topology, { pxcor, pycor }: Patch): number {
+function positionOf(topology: Topology, { pxcor, pycor, pzcor }: Patch): number {
   return (
-    (pxcor === minPxcor ? 1 : 0) |
-    (pxcor === maxPxcor ? 2 : 0) |
-    (pycor === minPycor ? 4 : 0) |
-    (pycor === maxPycor ? 8 : 0)
+    (pxcor === topology.minPxcor ? 1 : 0) |
+    (pxcor === topology.maxPxcor ? 2 : 0) |
+    (pycor === topology.minPycor ? 4 : 0) |
+    (pycor === topology.maxPycor ? 8 : 0) |
+    (pzcor === topology.minPzcor ? 16 : 0) |
+    (pzcor === topology.maxPzcor ? 32 : 0)
   )
 }
 
-/** On a wrapping axis of one or two patches, a patch would meet itself, or one neighbour twice. */
-function stepsFrom(topology: Topology, { patchIndex, pxcor, pycor }: Patch, size: number): number[] {
-  const indexes = NEIGHBOR_OFFSETS.slice(0, size).map(([dx, dy]) =>
-    topology.indexOfWrappedPatch(pxcor + dx, pycor + dy),
-  )
-  return [...new Set(indexes)].filter((index) => index >= 0 && index !== patchIndex).map((index) => index - patchIndex)
+function stepsFrom(
+  topology: Topology,
+  { patchIndex, pxcor, pycor, pzcor }: Patch,
+  offsets: readonly Offset[],
+): number[] {
+  const indexes = offsets.flatMap(([dx, dy, dz]) => {
+    const index = topology.indexOfWrappedPatch(pxcor + dx, pycor + dy)
+    return index < 0 ? [] : index + topology.startOfLayer(topology.wrappedZ(pzcor + dz))
+  })
+  // On a wrapping axis of one or two patches, a patch meets itself, or one neighbour twice. Only flat sets drop those.
+  const isFlat = offsets.every(([, , dz]) => dz === 0)
+  const kept = isFlat ? [...new Set(indexes)].filter((index) => index !== patchIndex) : indexes
+  return kept.map((index) => index - patchIndex)
 }

@@ -31,6 +31,10 @@ export class Patch {
     return `patch ${this.pxcor} ${this.pycor}`
   }
 
+  get pzcor(): number {
+    return 0
+  }
+
   // With these two, code that turtles and patches share need not ask which it has.
   get xcor(): number {
     return this.pxcor

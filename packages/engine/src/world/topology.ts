@@ -6,17 +6,8 @@ export interface Wrapping {
   wrapY: boolean
 }
 
-/** N, E, S, W, NE, SE, SW, NW: the order of `neighbors`, of which `neighbors4` is the first half. */
-export const NEIGHBOR_OFFSETS = [
-  [0, 1],
-  [1, 0],
-  [0, -1],
-  [-1, 0],
-  [1, 1],
-  [1, -1],
-  [-1, -1],
-  [-1, 1],
-] as const
+/** The third axis is present in 3D only. */
+export type Bounds = WorldBounds & { minPzcor?: number; maxPzcor?: number }
 
 /** The world's bounds and wrapping, and all geometry that follows from them. */
 export class Topology implements WorldBounds, Wrapping {
@@ -24,8 +15,12 @@ export class Topology implements WorldBounds, Wrapping {
   readonly maxPxcor: number
   readonly minPycor: number
   readonly maxPycor: number
+  /** A 2D world is the one layer at 0. */
+  readonly minPzcor: number
+  readonly maxPzcor: number
   readonly width: number
   readonly height: number
+  readonly depth: number
   readonly wrapX: boolean
   readonly wrapY: boolean
   // A point is inside when left <= x < right and bottom <= y < top.
@@ -34,7 +29,7 @@ export class Topology implements WorldBounds, Wrapping {
   readonly bottom: number
   readonly top: number
 
-  constructor(bounds: WorldBounds, { wrapX, wrapY }: Wrapping) {
+  constructor(bounds: Bounds, { wrapX, wrapY }: Wrapping) {
     // `| 0` keeps them small integers, however they were computed.
     this.minPxcor = bounds.minPxcor | 0
     this.maxPxcor = bounds.maxPxcor | 0
@@ -42,6 +37,9 @@ export class Topology implements WorldBounds, Wrapping {
     this.maxPycor = bounds.maxPycor | 0
     this.width = this.maxPxcor - this.minPxcor + 1
     this.height = this.maxPycor - this.minPycor + 1
+    this.minPzcor = (bounds.minPzcor ?? 0) | 0
+    this.maxPzcor = (bounds.maxPzcor ?? 0) | 0
+    this.depth = this.maxPzcor - this.minPzcor + 1
     this.wrapX = wrapX
     this.wrapY = wrapY
     this.left = this.minPxcor - 0.5
@@ -59,6 +57,15 @@ export class Topology implements WorldBounds, Wrapping {
   wrappedY(y: number): number {
     if (y >= this.bottom && y < this.top) return y
     return this.wrapY ? wrap(y, this.bottom, this.top) : NaN
+  }
+
+  wrappedZ(z: number): number {
+    return wrap(z, this.minPzcor - 0.5, this.maxPzcor + 0.5)
+  }
+
+  /** The indexes that follow are within the top layer. Adding this gives those of another. */
+  startOfLayer(pzcor: number): number {
+    return Math.imul(this.maxPzcor - pzcor, Math.imul(this.width, this.height))
   }
 
   /** The patch under a point that is inside. */
@@ -114,7 +121,7 @@ export class Topology implements WorldBounds, Wrapping {
   }
 }
 
-function wrap(position: number, low: number, high: number): number {
+export function wrap(position: number, low: number, high: number): number {
   if (position >= high) return low + remainderOf(position - high, high - low)
   if (position >= low) return position
   const wrapped = high - remainderOf(low - position, high - low)

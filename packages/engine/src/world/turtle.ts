@@ -5,6 +5,7 @@ import type { Value } from '../values/value.ts'
 import { TURTLE, type VariableField } from './agent.ts'
 import type { Breed } from './breed.ts'
 import type { Link } from './link.ts'
+import type { Patch } from './patch.ts'
 
 export const WHITE = 9.9
 const NOT_A_NUMBER: Color = []
@@ -80,6 +81,11 @@ export class Turtle {
   point(heading: number): void {
     this.heading = heading
     this.cachedSine = NaN
+  }
+
+  startOn(patch: Patch): void {
+    this.xcor = patch.pxcor
+    this.ycor = patch.pycor
   }
 
   /** Takes a parent's variables, but not its place among the patch's turtles. Subclasses add the declared ones. */

@@ -2,6 +2,8 @@ import type { AgentVariable } from '@bale/lang'
 import { wrapColor } from '@bale/paint'
 import { raise, RuntimeError } from '../errors.ts'
 import type { Color } from '../host.ts'
+import type { SpatialTurtle } from '../space/agents.ts'
+import { orient, setCoordinate } from '../space/motion.ts'
 import { formatValue } from '../values/format.ts'
 import { isAgentSet, isList, type List, type Value } from '../values/value.ts'
 import { fieldOf, LINK, OBSERVER, TURTLE, type Actor, type Agent, type Located } from './agent.ts'
@@ -105,10 +107,24 @@ const patchSetters: Record<string, Setter<Located>> = {
   },
 }
 
+const spatialSetters: Record<string, Setter<SpatialTurtle>> = {
+  heading: (world, turtle, value) => orient(world, turtle, { heading: asNumber(turtle, 'HEADING', value) }),
+  pitch: (world, turtle, value) => orient(world, turtle, { pitch: asNumber(turtle, 'PITCH', value) }),
+  roll: (world, turtle, value) => orient(world, turtle, { roll: asNumber(turtle, 'ROLL', value) }),
+  xcor: (world, turtle, value) => setCoordinate(world, turtle, 'x', asNumber(turtle, 'XCOR', value)),
+  ycor: (world, turtle, value) => setCoordinate(world, turtle, 'y', asNumber(turtle, 'YCOR', value)),
+  zcor: (world, turtle, value) => setCoordinate(world, turtle, 'z', asNumber(turtle, 'ZCOR', value)),
+  pzcor: patchSetters.pxcor,
+}
+
 /** By name. The caller sees to it that the agent is of a kind that has the variable. */
 export const builtInSetters = { ...sharedSetters, ...turtleSetters, ...linkSetters, ...patchSetters } as Readonly<
   Record<string, Setter<Agent>>
 >
+
+export function setterOf({ is3d }: World, { name }: AgentVariable): Setter<Agent> {
+  return is3d && Object.hasOwn(spatialSetters, name) ? (spatialSetters[name] as Setter<Agent>) : builtInSetters[name]
+}
 
 export function ownsVariable(agent: Turtle | Link, variable: AgentVariable): boolean {
   return variable.breeds.length === 0 || variable.breeds.some(({ index }) => index === agent.breed.index)
@@ -134,7 +150,7 @@ export function getVariable(world: World, actor: Actor, variable: AgentVariable)
 export function setVariable(world: World, actor: Actor, variable: AgentVariable, value: Value): void {
   const writes = world.linkWrites.get(variable.name)
   if (writes) writes.count++
-  if (variable.isBuiltIn) return builtInSetters[variable.name](world, actor as Agent, value)
+  if (variable.isBuiltIn) return setterOf(world, variable)(world, actor as Agent, value)
   if (variable.owner === 'patch') return world.columns.get(variable.name)!.set((actor as Located).patchIndex, value)
   const owner = actor as Exclude<Actor, { kind: 2 }>
   if (owner.kind !== OBSERVER && !ownsVariable(owner, variable)) throw notOwned(owner, variable)

@@ -1,9 +1,8 @@
 import type { AgentVariable, BreedDeclaration, Program } from '@bale/lang'
-import type { ViewWidget, WorldBounds } from '@bale/model'
-import { raise } from '../errors.ts'
+import type { ViewWidget } from '@bale/model'
 import type { Graphics, WorldGeometry } from '../host.ts'
-import { limits, requireWithinLimit } from '../limits.ts'
 import { RandomGenerator } from '../random/generator.ts'
+import { Space } from '../space/space.ts'
 import { fieldOf, LINK, TURTLE, type Agent, type Located } from './agent.ts'
 import { AllPatches } from './all-patches.ts'
 import { Breed } from './breed.ts'
@@ -11,11 +10,12 @@ import { NumberColumn, ValueColumn, type Column } from './column.ts'
 import { Drawing } from './drawing.ts'
 import { compareLinks, type Link } from './link.ts'
 import { clearLinks, createLink, killLink } from './linking.ts'
-import { Neighborhood } from './neighborhood.ts'
+import { NEIGHBOR_OFFSETS, Neighborhood } from './neighborhood.ts'
 import type { Observer } from './observer.ts'
 import { Occupancy } from './occupancy.ts'
-import { Patch } from './patch.ts'
-import { Topology, type Wrapping } from './topology.ts'
+import { checkedTopology, newPatches, TORUS } from './grid.ts'
+import type { Patch } from './patch.ts'
+import { Topology, type Bounds, type Wrapping } from './topology.ts'
 import { NO_LINKS, WHITE, type Turtle } from './turtle.ts'
 import { ownsVariable } from './variables.ts'
 
@@ -57,6 +57,8 @@ export class World {
   /** How often each variable that only links have was set, by name. Code counts only in a model with extensions. */
   readonly linkWrites = new Map<string, { count: number }>()
   readonly drawing: Drawing
+  /** Null in 2D. */
+  readonly space: Space | null
   /** Each shape's name in lower case, mapped to itself so that agents share one string. */
   readonly turtleShapes: ReadonlyMap<string, string>
   readonly linkShapes: ReadonlyMap<string, string>
@@ -79,15 +81,17 @@ export class World {
   private readonly graphics: Graphics
   private trackedOccupancy: Occupancy | null = null
   private arrivalCount = 0
-  private eightNeighbors: Neighborhood | null = null
+  private allNeighbors: Neighborhood | null = null
   private fourNeighbors: Neighborhood | null = null
+  private sixNeighbors: Neighborhood | null = null
 
   constructor({ program, view, classes, graphics, turtleShapes, linkShapes, isNumeric }: WorldOptions) {
     this.program = program
     this.classes = classes
     this.graphics = graphics
     this.observer = new classes.Observer()
-    this.drawing = new Drawing(graphics)
+    this.space = program.dialect.is3d ? new Space(this, graphics) : null
+    this.drawing = this.space?.drawing ?? new Drawing(graphics)
     this.turtleShapes = shapeTable(turtleShapes)
     this.linkShapes = shapeTable(linkShapes)
     this.turtles = turtleBreed({ index: -1, plural: 'turtles', singular: 'turtle' })
@@ -110,7 +114,7 @@ export class World {
     }
     for (const { name } of [{ name: 'thickness' }, ...program.variables.link]) this.linkWrites.set(name, { count: 0 })
     this.patchSize = view.patchSize
-    this.topology = checkedTopology(view, view)
+    this.topology = checkedTopology({ ...view, ...view.depth }, this.is3d ? TORUS : view)
     this.createPatches()
     this.rehearseDeath()
   }
@@ -120,17 +124,36 @@ export class World {
     return (this.trackedOccupancy ??= new Occupancy(this.patches.count(), this.turtles.members()))
   }
 
+  get is3d(): boolean {
+    return this.space !== null
+  }
+
   get neighbors(): Neighborhood {
-    return (this.eightNeighbors ??= new Neighborhood(this.topology, this.patches.agents, 8))
+    return (this.allNeighbors ??= this.neighborhoodOf(this.is3d ? 26 : 8))
   }
 
   get neighbors4(): Neighborhood {
-    return (this.fourNeighbors ??= new Neighborhood(this.topology, this.patches.agents, 4))
+    return (this.fourNeighbors ??= this.neighborhoodOf(4))
   }
 
-  get geometry(): WorldGeometry {
-    const { minPxcor, maxPxcor, minPycor, maxPycor, wrapX, wrapY } = this.topology
-    return { minPxcor, maxPxcor, minPycor, maxPycor, wrapX, wrapY, patchSize: this.patchSize }
+  get neighbors6(): Neighborhood {
+    return (this.sixNeighbors ??= this.neighborhoodOf(6))
+  }
+
+  get bounds(): Bounds {
+    const { minPxcor, maxPxcor, minPycor, maxPycor, minPzcor, maxPzcor } = this.topology
+    return { minPxcor, maxPxcor, minPycor, maxPycor, ...(this.is3d && { minPzcor, maxPzcor }) }
+  }
+
+  get geometry(): WorldGeometry & Bounds {
+    const { wrapX, wrapY } = this.topology
+    return { ...this.bounds, wrapX, wrapY, patchSize: this.patchSize }
+  }
+
+  /** An axis that either lacks is not compared. */
+  hasBounds(bounds: Bounds): boolean {
+    const own = Object.entries(this.bounds) as [keyof Bounds, number][]
+    return own.every(([name, value]) => (bounds[name] ?? value) === value)
   }
 
   breedOf(declaration: BreedDeclaration): Breed<Turtle> | Breed<Link> {
@@ -141,10 +164,11 @@ export class World {
     return this.patches.agents[agent.patchIndex]
   }
 
-  /** Null off the world. */
-  patchAt(x: number, y: number): Patch | null {
+  /** Null off the world. In 3D, the patch is in the layer at `pzcor`. */
+  patchAt(x: number, y: number, pzcor = 0): Patch | null {
     const index = this.topology.indexAt(x, y)
-    return index < 0 ? null : this.patches.agents[index]
+    if (index < 0) return null
+    return this.patches.agents[this.space === null ? index : index + this.topology.startOfLayer(pzcor)]
   }
 
   turtle(who: number): Turtle | null {
@@ -199,6 +223,7 @@ export class World {
   }
 
   setPerspective(perspective: Perspective, subject: Agent | null): void {
+    if (perspective === 'observe' || perspective === 'watch') this.space?.resetEye()
     this.perspective = perspective
     this.subject = subject
   }
@@ -217,8 +242,9 @@ export class World {
   }
 
   /** Makes new patches, which kills all turtles and clears the drawing. Who numbers go on. */
-  resize(bounds: WorldBounds): void {
-    const topology = checkedTopology(bounds, this.topology)
+  resize(bounds: Bounds): void {
+    const flat = { minPzcor: undefined, maxPzcor: undefined }
+    const topology = checkedTopology(this.is3d ? { ...this.bounds, ...bounds } : { ...bounds, ...flat }, this.topology)
     this.killAllTurtles()
     this.resetPerspective()
     this.drawing.clear()
@@ -229,6 +255,7 @@ export class World {
   }
 
   setWrapping(wrapping: Wrapping): void {
+    if (this.is3d) return
     this.topology = new Topology(this.topology, wrapping)
     this.geometryChanged()
   }
@@ -250,8 +277,7 @@ export class World {
 
   private addTurtle(who: number, breed: Breed<Turtle>, patch: Patch): Turtle {
     const turtle = new this.classes.Turtle(who, breed)
-    turtle.xcor = patch.pxcor
-    turtle.ycor = patch.pycor
+    turtle.startOn(patch)
     this.enterPatch(turtle, patch.patchIndex)
     this.turtles.add(turtle)
     if (breed !== this.turtles) breed.add(turtle)
@@ -276,19 +302,19 @@ export class World {
   }
 
   private createPatches(): void {
-    const { minPxcor, maxPxcor, minPycor, maxPycor } = this.topology
-    const patches: Patch[] = []
-    for (let pycor = maxPycor; pycor >= minPycor; pycor--) {
-      for (let pxcor = minPxcor; pxcor <= maxPxcor; pxcor++) patches.push(new Patch(patches.length, pxcor, pycor))
-    }
-    this.patches.agents = patches
+    this.patches.agents = newPatches(this.topology, this.is3d)
+    this.space?.resetEye()
     this.trackedOccupancy = null
     this.clearPatches()
     this.geometryChanged()
   }
 
+  private neighborhoodOf(size: keyof typeof NEIGHBOR_OFFSETS): Neighborhood {
+    return new Neighborhood(this.topology, this.patches.agents, NEIGHBOR_OFFSETS[size], this.is3d)
+  }
+
   private geometryChanged(): void {
-    this.eightNeighbors = this.fourNeighbors = null
+    this.allNeighbors = this.fourNeighbors = this.sixNeighbors = null
     this.graphics.setGeometry(this.geometry)
   }
 }
@@ -306,12 +332,4 @@ function compareTurtles(a: Turtle, b: Turtle): number {
 
 function shapeTable(names: readonly string[]): Map<string, string> {
   return new Map(names.map((name) => [name.toLowerCase(), name.toLowerCase()]))
-}
-
-function checkedTopology(bounds: WorldBounds, wrapping: Wrapping): Topology {
-  const { minPxcor, maxPxcor, minPycor, maxPycor } = bounds
-  if (minPxcor > 0 || maxPxcor < 0 || minPycor > 0 || maxPycor < 0)
-    raise('You must include the point (0, 0) in the world.')
-  requireWithinLimit((maxPxcor - minPxcor + 1) * (maxPycor - minPycor + 1), limits.patches, 'patches')
-  return new Topology(bounds, wrapping)
 }

@@ -92,6 +92,13 @@ const colorVariable = ({ self }: Context): string => (self.kind === PATCH ? 'pco
 const ownColor = (context: Context): readonly number[] =>
   channelsOf(context.world.get(context.self, colorVariable(context)))
 
+/** As the view paints it: in whole numbers, and with a black patch of a 3D world not there at all. */
+function shownColor(context: Context): readonly number[] {
+  const { self, world } = context
+  const isEmptySpace = self.kind === PATCH && world.is3d && world.get(self, 'pcolor') === 0
+  return isEmptySpace ? [0, 0, 0, 0] : ownColor(context).map(Math.trunc)
+}
+
 function recolor(context: Context, component: Component, value: number): void {
   const color = component.replace(ownColor(context), inRange(component, value))
   if (component.isOpacity && context.self.kind === PATCH && !context.world.is3d) {
@@ -109,7 +116,7 @@ function primitivesFor(name: string, noun: string, component: Component): Extens
     ),
     [name]: reporter(
       { returns: 'number', runBy: 'TPL', about: `The ${noun} of this agent's colour, ${range}.` },
-      (context) => component.read(ownColor(context)),
+      (context) => component.read(shownColor(context)),
     ),
     [`with-${name}`]: reporter(
       {

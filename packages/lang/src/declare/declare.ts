@@ -3,12 +3,12 @@ import { fail, type SourceRange } from '../errors.ts'
 import type { TokenStream } from '../lex/token-stream.ts'
 import type { NameToken } from '../lex/token.ts'
 import { Kind } from '../syntax/kinds.ts'
-import { primitives } from '../syntax/primitives.ts'
 import { command, reporter } from '../syntax/syntax.ts'
 import { Type } from '../syntax/types.ts'
 import type { AgentVariable, BreedDeclaration, Local, Procedure } from '../tree.ts'
 import { derivedNames } from './breed-names.ts'
-import { builtInNames, RUN_BY } from './built-in-variables.ts'
+import { RUN_BY } from './built-in-variables.ts'
+import type { Dialect } from './dialect.ts'
 import { describeMeaning, Program, type Meaning } from './program.ts'
 import type { BreedSection, FileStructure, ProcedureOutline } from './structure.ts'
 
@@ -28,8 +28,9 @@ const SECTION_OWNERS = new Map<string, Owner>([
 export function declare(
   files: readonly FileStructure[],
   interfaceGlobals: readonly DeclaredName[],
+  dialect?: Dialect,
 ): { program: Program; bodies: Map<Procedure, TokenStream> } {
-  const program = new Program()
+  const program = new Program(dialect)
   const sections = files.flatMap((file) => file.variables)
 
   // A clash names the kind that was entered first, so this order is NetLogo's.
@@ -63,6 +64,7 @@ function declareBreed(program: Program, { keyword, plural, singular }: BreedSect
     directed: keyword.name === 'directed-link-breed',
     owns: [],
   }
+  const { primitives } = program.dialect
   breeds.push(breed)
   requireFree(program, plural)
   requireFree(program, singular)
@@ -94,7 +96,7 @@ function declareBreedVariable(program: Program, breed: BreedDeclaration, token: 
 
 function addVariable(program: Program, owner: Owner, name: string, breeds: BreedDeclaration[]): void {
   const siblings = program.variables[owner]
-  const index = siblings.length + (owner === 'observer' ? 0 : builtInNames[owner].length)
+  const index = siblings.length + (owner === 'observer' ? 0 : program.dialect.variableNames[owner].length)
   const variable: AgentVariable = { owner, name, isBuiltIn: false, breeds, index, type: Type.any, runBy: RUN_BY[owner] }
   siblings.push(variable)
   program.names.set(name, { type: 'variable', variable })

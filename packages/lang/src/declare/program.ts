@@ -1,8 +1,7 @@
-import { primitives } from '../syntax/primitives.ts'
 import type { Syntax } from '../syntax/syntax.ts'
 import { netLogo7 } from '../syntax/topics/netlogo-7.ts'
 import type { AgentVariable, BreedDeclaration, Procedure } from '../tree.ts'
-import { builtInVariables } from './built-in-variables.ts'
+import { dialect2d, type Dialect } from './dialect.ts'
 
 export type Meaning =
   | { type: 'primitive'; syntax: Syntax; breed: BreedDeclaration | null }
@@ -24,6 +23,8 @@ export class Program {
   /** What each declared name means. */
   readonly names = new Map<string, Meaning>()
 
+  constructor(readonly dialect: Dialect = dialect2d) {}
+
   /** What a name means in code. NetLogo 7's new primitives give way to every name of the model's own. */
   resolve(name: string): Meaning | undefined {
     const meaning = this.lookUp(name)
@@ -33,9 +34,9 @@ export class Program {
 
   /** What a lower-case name is taken by, anywhere in the model. */
   lookUp(name: string): Meaning | undefined {
-    const syntax = primitives.get(name)
+    const syntax = this.dialect.primitives.get(name)
     if (syntax) return { type: 'primitive', syntax, breed: null }
-    const variable = builtInVariables.get(name)
+    const variable = this.dialect.variables.get(name)
     return variable ? { type: 'variable', variable } : this.names.get(name)
   }
 }

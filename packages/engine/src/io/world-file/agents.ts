@@ -1,10 +1,10 @@
-import type { WorldBounds } from '@bale/model'
 import { exportedVariables } from '../../export/export-world.ts'
 import { isAgent } from '../../values/value.ts'
 import { TURTLE } from '../../world/agent.ts'
 import type { Breed } from '../../world/breed.ts'
 import type { Link } from '../../world/link.ts'
 import { linkOrRestore } from '../../world/linking.ts'
+import type { Bounds } from '../../world/topology.ts'
 import type { Turtle } from '../../world/turtle.ts'
 import { builtInSetters } from '../../world/variables.ts'
 import type { Importer } from './importer.ts'
@@ -24,16 +24,27 @@ export function turtlesTable(rows: Row[]): Table {
   return table
 }
 
-export function patchesTable(rows: Row[], { minPxcor, maxPxcor, minPycor, maxPycor }: WorldBounds): Table {
+export function patchesTable(rows: Row[], bounds: Bounds): Table {
+  const { minPxcor, maxPxcor, minPycor, maxPycor, minPzcor = 0, maxPzcor = 0 } = bounds
   const table = new Table('PATCHES', rows, ['pxcor', 'pycor'])
   for (const row of table.rows) {
-    const x = table.wholeNumber(row, 'pxcor')
-    const y = table.wholeNumber(row, 'pycor')
-    if (x < minPxcor || x > maxPxcor || y < minPycor || y > maxPycor) {
-      throw new WorldFileError(`patch ${x} ${y} is outside the bounds given in GLOBALS.`, row.line)
+    const [x, y, z] = coordinatesIn(table, row)
+    if (x < minPxcor || x > maxPxcor || y < minPycor || y > maxPycor || z < minPzcor || z > maxPzcor) {
+      throw new WorldFileError(
+        `patch ${x} ${y}${table.has('pzcor') ? ` ${z}` : ''} is outside the bounds given in GLOBALS.`,
+        row.line,
+      )
     }
   }
   return table
+}
+
+function coordinatesIn(table: Table, row: Row): [x: number, y: number, z: number] {
+  return [
+    table.wholeNumber(row, 'pxcor'),
+    table.wholeNumber(row, 'pycor'),
+    table.has('pzcor') ? table.wholeNumber(row, 'pzcor') : 0,
+  ]
 }
 
 /** Null for a file from before NetLogo had links. */
@@ -53,9 +64,12 @@ export function importTurtles(importer: Importer, table: Table): void {
 
 export function importPatches(importer: Importer, table: Table): void {
   const { world } = importer
-  const assign = rowAssigner(importer, table, exportedVariables(world.program, 'patch'), ['pxcor', 'pycor'])
-  for (const row of table.rows)
-    assign(world.patchAt(table.wholeNumber(row, 'pxcor'), table.wholeNumber(row, 'pycor'))!, row)
+  const assign = rowAssigner(importer, table, exportedVariables(world.program, 'patch'), [
+    'pxcor',
+    'pycor',
+    ...(world.is3d ? ['pzcor'] : []),
+  ])
+  for (const row of table.rows) assign(world.patchAt(...coordinatesIn(table, row))!, row)
   if (table.rows.length < world.patches.count()) {
     importer.warn(
       `PATCHES has rows for only ${table.rows.length} of ${world.patches.count()} patches.`,

@@ -1,12 +1,13 @@
-import type { WorldBounds } from '@bale/model'
 import { PERSPECTIVES } from '../../export/export-world.ts'
 import { isAgent, type Value } from '../../values/value.ts'
+import type { Bounds } from '../../world/topology.ts'
 import type { Importer } from './importer.ts'
 import { WorldFileError, type Row } from './rows.ts'
 import { Table } from './table.ts'
 import { rowAssigner } from './variables.ts'
 
 const BOUNDS = ['min-pxcor', 'max-pxcor', 'min-pycor', 'max-pycor']
+const DEPTH = ['min-pzcor', 'max-pzcor']
 /** Before NetLogo 3.1 a world was centred, and these gave its bounds. */
 const OLD_BOUNDS = ['screen-edge-x', 'screen-edge-y']
 const SETTINGS = ['perspective', 'subject', 'nextindex', 'directed-links', 'ticks']
@@ -19,11 +20,12 @@ export function globalsTable(rows: Row[]): Table {
   return table
 }
 
-export function boundsIn(table: Table): WorldBounds {
+export function boundsIn(table: Table): Bounds {
   const read = (name: string): number => table.wholeNumber(table.rows[0], name)
   if (BOUNDS.every((name) => table.has(name))) {
     const [minPxcor, maxPxcor, minPycor, maxPycor] = BOUNDS.map(read)
-    return { minPxcor, maxPxcor, minPycor, maxPycor }
+    const [minPzcor, maxPzcor] = DEPTH.map((name) => (table.has(name) ? read(name) : 0))
+    return { minPxcor, maxPxcor, minPycor, maxPycor, minPzcor, maxPzcor }
   }
   const [maxPxcor, maxPycor] = OLD_BOUNDS.map(read)
   return { minPxcor: -maxPxcor, maxPxcor, minPycor: -maxPycor, maxPycor }
@@ -46,7 +48,7 @@ export function importGlobals(importer: Importer, table: Table): void {
   const perspective = PERSPECTIVES.find((_, number) => number === setting('perspective'))
   if (perspective && isAgent(subject)) world.setPerspective(perspective, subject)
 
-  rowAssigner(importer, table, world.program.variables.observer, [...BOUNDS, ...OLD_BOUNDS, ...SETTINGS])(
+  rowAssigner(importer, table, world.program.variables.observer, [...BOUNDS, ...DEPTH, ...OLD_BOUNDS, ...SETTINGS])(
     world.observer,
     row,
   )

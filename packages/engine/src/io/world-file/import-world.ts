@@ -1,7 +1,8 @@
-import type { WorldBounds } from '@bale/model'
 import { raise, RuntimeError } from '../../errors.ts'
 import { OUTPUT_CELL_LENGTH } from '../../export/export-world.ts'
 import type { Runtime } from '../../runtime.ts'
+import { importMarks } from '../../space/drawing-section.ts'
+import type { Bounds } from '../../world/topology.ts'
 import {
   importLinks,
   importPatches,
@@ -21,7 +22,7 @@ import type { Table } from './table.ts'
 
 interface WorldFile {
   sections: Sections
-  bounds: WorldBounds
+  bounds: Bounds
   globals: Table
   turtles: Table
   patches: Table
@@ -61,9 +62,10 @@ function readWorldFile(text: string): WorldFile {
   }
 }
 
-function resize({ world }: Runtime, bounds: WorldBounds): void {
-  const names = ['minPxcor', 'maxPxcor', 'minPycor', 'maxPycor'] as const
-  if (names.some((name) => bounds[name] !== world.topology[name])) world.resize(bounds)
+function resize({ world }: Runtime, bounds: Bounds): void {
+  if (!world.is3d && (bounds.minPzcor || bounds.maxPzcor))
+    throw new WorldFileError('It is a 3D world, and this model is 2D.')
+  if (!world.hasBounds(bounds)) world.resize(bounds)
 }
 
 function restore(importer: Importer, { sections, globals, turtles, patches, links, plots }: WorldFile): void {
@@ -76,7 +78,8 @@ function restore(importer: Importer, { sections, globals, turtles, patches, link
     importPatches(importer, patches)
     if (links) importLinks(importer, links)
     requireTurtlesDefined(importer, turtles)
-    if (sections.DRAWING.length > 0) importDrawing(importer, sections.DRAWING)
+    if (runtime.world.space) importMarks(importer, runtime.world.space.drawing.marks, sections.DRAWING)
+    else if (sections.DRAWING.length > 0) importDrawing(importer, sections.DRAWING)
     importOutput(importer, sections.OUTPUT)
     importPlots(importer, plots)
     importExtensionObjects(importer, sections.EXTENSIONS)
