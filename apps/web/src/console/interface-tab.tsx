@@ -9,7 +9,11 @@ const LayoutEditor = lazy(() => import('../workbench/interface/layout-editor.tsx
 export function InterfaceTab(props: DeskProps): ReactNode {
   const { side, zoom } = props.desk
   const { state, act } = useTeacherInterface(props)
-  if (!side) return <bale-interface state={{ ...state, zoom: zoom ?? undefined }} onwidget-action={act} />
+  const { awaitsEdit = false } = props.connection.getStatus()
+  if (!side) {
+    const shown = { ...state, zoom: zoom ?? undefined, readOnly: awaitsEdit }
+    return <bale-interface state={shown} aria-busy={awaitsEdit} onwidget-action={act} />
+  }
   return (
     <Suspense fallback={<Waiting>Fetching the editor…</Waiting>}>
       <LayoutEditor {...props} side={side} />

@@ -28,6 +28,8 @@ export interface RoomStatus {
   refusal: string
   /** What the teacher has set and the server has yet to confirm; it shows in place of the room's values. */
   unconfirmed: WidgetValues
+  /** True while an edit is on its way into the room, so that the widgets on show may be the old model's. */
+  awaitsEdit?: boolean
 }
 
 export interface RoomProps {
@@ -88,6 +90,10 @@ export class RoomConnection {
 
   refuse(refusal: string): void {
     this.change({ refusal })
+  }
+
+  awaitEdit(awaitsEdit: boolean): void {
+    if (awaitsEdit !== (this.status.awaitsEdit ?? false)) this.change({ awaitsEdit })
   }
 
   dismiss(error: ModelError): void {

@@ -7,7 +7,8 @@ import { enterRoom } from '../common/enter-room.ts'
 import { FileButton } from '../common/file-button.tsx'
 import { useFileDrop } from '../common/use-file-drop.ts'
 import { paths } from '../site/paths.ts'
-import { NewModelButton, UnsavedDrafts } from '../workbench/file/drafts.tsx'
+import { UnsavedDrafts } from '../workbench/file/drafts.tsx'
+import { MendButton, NewModelButton } from '../workbench/file/opening-buttons.tsx'
 import { rememberOpening } from '../workbench/file/recent.ts'
 import { Catalog } from './catalog.tsx'
 import './home.css'
@@ -17,7 +18,7 @@ import { openRoom } from './open-room.ts'
 
 export function HomePage(): ReactNode {
   const [opening, setOpening] = useState('')
-  const [failure, setFailure] = useState<Failure>()
+  const [failure, setFailure] = useState<Failure & { file?: File }>()
   const dragging = useFileDrop(([file]) => void open(file))
 
   async function open(model: ListedModel | File): Promise<void> {
@@ -30,7 +31,7 @@ export function HomePage(): ReactNode {
       await rememberOpening(model)
       await enterRoom(room)
     } catch (error) {
-      setFailure({ ...failureOf(error), modelName })
+      setFailure({ ...failureOf(error), modelName, file: model instanceof File ? model : undefined })
     }
     setOpening('')
   }
@@ -54,7 +55,7 @@ export function HomePage(): ReactNode {
         </section>
         <JoinCard />
       </div>
-      {failure && <OpenFailure failure={failure} />}
+      {failure && <OpenFailure failure={failure}>{failure.file && <MendButton file={failure.file} />}</OpenFailure>}
       <UnsavedDrafts />
       <Catalog onOpen={(model) => void open(model)} />
       <div className="progress" role="status">

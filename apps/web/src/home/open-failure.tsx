@@ -6,7 +6,7 @@ export interface Failure extends ApiError {
 }
 
 /** Why a model did not open, and for a compile error, where. */
-export function OpenFailure({ failure }: { failure: Failure }): ReactNode {
+export function OpenFailure({ failure, children }: { failure: Failure; children?: ReactNode }): ReactNode {
   const { modelName, message, diagnostic } = failure
   return (
     <div className="problem open-failure" role="alert" ref={bringIntoView}>
@@ -15,6 +15,7 @@ export function OpenFailure({ failure }: { failure: Failure }): ReactNode {
       </strong>
       <p>{diagnostic?.message ?? message}</p>
       {diagnostic && <Excerpt diagnostic={diagnostic} advice="Mend it there, then open the file again." />}
+      {diagnostic && children}
     </div>
   )
 }

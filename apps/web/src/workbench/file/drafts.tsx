@@ -1,4 +1,4 @@
-import { FilePlus, Trash2 } from 'lucide-react'
+import { Trash2 } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
 import { Confirm } from '../../common/confirm.tsx'
 import { IconButton } from '../../common/icon-button.tsx'
@@ -7,18 +7,6 @@ import { useTask } from '../../common/use-task.ts'
 import './drafts.css'
 import { openAndEnter } from './open-and-enter.ts'
 import { forget, isUnsaved, recentEntries, type RecentEntry } from './recent.ts'
-
-export function NewModelButton(): ReactNode {
-  const task = useTask()
-  return (
-    <>
-      <button className="button large" onClick={() => task.run(openAndEnter((opening) => opening.openNewModel()))}>
-        <FilePlus aria-hidden /> New model
-      </button>
-      <TaskStatus task={task} />
-    </>
-  )
-}
 
 /** Edits that only this browser has. It shows nothing if there are none. */
 export function UnsavedDrafts(): ReactNode {

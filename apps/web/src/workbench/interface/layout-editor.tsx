@@ -1,5 +1,5 @@
 import { codeSites, type Model, type Widget } from '@bale/model'
-import { right } from '@bale/widgets/boxes'
+import { bottom, right } from '@bale/widgets/boxes'
 import { type ReactNode, useId, useMemo, useState } from 'react'
 import { saveWidget } from '../dialogs/save-widget.ts'
 import { WidgetDialog } from '../dialogs/widget-dialog.tsx'
@@ -22,6 +22,7 @@ const SIDE_NAMES: [Side, string][] = [
 ]
 /** Smaller than this, widgets are hard to read and to hit, so the sheet scrolls instead. */
 const LEAST_FITTED_ZOOM = 0.6
+const LEAST_ZOOM_FOR_HEIGHT = 0.85
 const NO_FAULTS = new Map<number, string>()
 
 /** The Interface tab while it is being edited. The model runs on meanwhile. */
@@ -30,7 +31,8 @@ export default function LayoutEditor(props: DeskProps & { side: Side }): ReactNo
   const { model, includes, store } = useModel(connection)
   const editor = useLayoutEditor(store, side)
   const helpId = useId()
-  const [fittedZoom, setFittedZoom] = useState<number>()
+  const [fittedZooms, setFittedZooms] = useState<Partial<Record<Side, number>>>({})
+  const fittedZoom = fittedZooms[side]
   /** With no original, the widget is new. */
   const [opened, setOpened] = useState<{ widget: Widget; original?: Widget }>()
   const code = useModelCode(model, includes)
@@ -60,12 +62,14 @@ export default function LayoutEditor(props: DeskProps & { side: Side }): ReactNo
   // Fitted once, so that the sheet holds still while widgets are dragged past its edge.
   function fit(scroller: HTMLElement | null): void {
     if (!scroller?.clientWidth || fittedZoom) return
-    const width = Math.max(1, ...editor.widgets.map(right)) + 30
-    setFittedZoom(Math.max(LEAST_FITTED_ZOOM, Math.min(1, scroller.clientWidth / width)))
+    const [width, height] = [right, bottom].map((end) => Math.max(0, ...editor.widgets.map(end)) + 30)
+    const forHeight = Math.max(LEAST_ZOOM_FOR_HEIGHT, scroller.clientHeight / height)
+    const zoom = Math.max(LEAST_FITTED_ZOOM, Math.min(1, scroller.clientWidth / width, forHeight))
+    setFittedZooms({ ...fittedZooms, [side]: zoom })
   }
 
   return (
-    <div className="layout-editor">
+    <div className="layout-editor" aria-busy={connection.getStatus().awaitsEdit}>
       <div className="edit-bar">
         <EditBar editor={editor} store={store} onAdd={add} onOpen={open} />
         <div className="side-switch" role="group" aria-label="Interface to edit">
@@ -78,6 +82,7 @@ export default function LayoutEditor(props: DeskProps & { side: Side }): ReactNo
       </div>
       <div className="sheet-scroller" ref={fit}>
         <Sheet
+          key={side}
           editor={editor}
           state={state}
           zoom={desk.zoom ?? fittedZoom ?? 1}

@@ -29,9 +29,10 @@ export interface LayoutEditor {
 
 export function useLayoutEditor(store: ModelStore, side: Side): LayoutEditor {
   const { [side]: widgets, snapToGrid = false } = store.getState().model
-  const [chosen, select] = useState<readonly number[]>([])
+  const [chosen, setChosen] = useState<{ side: Side; indexes: readonly number[] }>({ side, indexes: [] })
+  const select = (indexes: readonly number[]): void => setChosen({ side, indexes })
   // Undo, or another console, may have taken widgets away.
-  const selection = chosen.filter((index) => index < widgets.length)
+  const selection = chosen.indexes.filter((index) => chosen.side === side && index < widgets.length)
   const selected = widgets.filter((_, index) => selection.includes(index))
   const commit = (edited: Widget[]): void => void store.edit({ [side]: edited })
 

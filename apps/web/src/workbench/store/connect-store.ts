@@ -31,9 +31,23 @@ export async function connectStore(connection: RoomConnection): Promise<ModelSto
     else if (revision !== seen.revision) void store.refresh(revision)
     seen = { revision, includes }
   })
+  reportProgress(store, connection)
   reportFailures(store, connection)
   await keepDraft(store, connection)
   return store
+}
+
+/** The room's answer to an edit may overtake the snapshot that shows it. */
+function reportProgress(store: ModelStore, connection: RoomConnection): void {
+  let wasStarting = false
+  function report(): void {
+    const { starting } = store.getState()
+    const shown = connection.getStatus().room?.editing?.revision ?? 0
+    wasStarting = starting || (wasStarting && shown < store.shared.revision)
+    connection.awaitEdit(wasStarting)
+  }
+  store.subscribe(report)
+  connection.watch(report)
 }
 
 function reportFailures(store: ModelStore, connection: RoomConnection): void {

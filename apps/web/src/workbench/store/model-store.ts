@@ -27,6 +27,8 @@ export interface EditState extends Source {
   unsaved: boolean
   /** True while the room lacks an edit. */
   unsent: boolean
+  /** True from a call of `run` that has something to run until the room answers. */
+  starting: boolean
   /** Why the last edit has not reached the room, if it has not. It is tried again. */
   sendFailure: string
 }
@@ -40,6 +42,7 @@ export class ModelStore {
   private saved: Source | null
   private problem: DraftProblem | null = null
   private wantsRun = false
+  private runRequests = 0
   private hasRun = true
   private exchanges: Promise<void> = Promise.resolve()
   private timer: ReturnType<typeof setTimeout> | undefined
@@ -55,7 +58,7 @@ export class ModelStore {
     this.saved = draft.unsaved ? null : this.shared.source
     // An earlier page may have left typing in the draft.
     this.hasRun = draft.revision === 0
-    this.state = { ...this.shared.source, unsaved: draft.unsaved, unsent: false, sendFailure: '' }
+    this.state = { ...this.shared.source, unsaved: draft.unsaved, unsent: false, starting: false, sendFailure: '' }
   }
 
   readonly getState = (): EditState => this.state
@@ -83,7 +86,9 @@ export class ModelStore {
 
   /** Has the room run the model as it now is. Reports why it cannot, if it cannot. */
   async run(): Promise<DraftProblem | null> {
+    this.runRequests++
     this.wantsRun ||= !this.hasRun || this.problem !== null
+    if (this.wantsRun) this.change({ starting: true })
     await this.inTurn(() => this.send())
     return this.state.sendFailure ? { message: this.state.sendFailure } : this.problem
   }
@@ -164,14 +169,14 @@ export class ModelStore {
 
   private inTurn(exchange: () => Promise<void>): Promise<void> {
     return (this.exchanges = this.exchanges.then(exchange).catch((error: unknown) => {
-      this.change({ sendFailure: failureOf(error).message })
+      this.change({ sendFailure: failureOf(error).message, starting: false })
       this.sendIn(RETRY_MS)
     }))
   }
 
   private async send(): Promise<void> {
     const { fileName, model, includes, unsaved, unsent } = this.state
-    const run = this.wantsRun
+    const [run, runRequests] = [this.wantsRun, this.runRequests]
     if (!unsent && !run) return this.change({ sendFailure: '' })
     const source = { fileName, model, includes }
     const { original, revision } = this.shared
@@ -182,8 +187,10 @@ export class ModelStore {
     }
     this.shared = { source, original, revision: reply.revision, unsaved }
     this.problem = reply.problem
-    if (run && isSameSource(source, this.state)) [this.wantsRun, this.hasRun] = [false, true]
-    this.change({ sendFailure: '' })
+    this.hasRun ||= run && isSameSource(source, this.state)
+    // A call of `run` that came meanwhile may be for a later edit.
+    this.wantsRun &&= this.runRequests > runRequests && !this.hasRun
+    this.change({ sendFailure: '', starting: this.wantsRun })
   }
 
   private async fetch(): Promise<void> {
