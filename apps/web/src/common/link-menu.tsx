@@ -13,7 +13,7 @@ export function LinkMenu({ label, className = '', children }: LinkMenuProps): Re
   const id = useId()
 
   function closeAfterLink({ target, currentTarget }: MouseEvent<HTMLElement>): void {
-    if (target instanceof Element && target.closest('a')) currentTarget.hidePopover()
+    if (target instanceof Element && target.closest('a, [data-closes-menu]')) currentTarget.hidePopover()
   }
 
   return (

@@ -11,14 +11,15 @@ export function usePageNumber(): number {
 }
 
 interface PagerProps {
-  of: { total: number; page: number; perPage: number }
+  of: { total: number; page: number; perPage: number; totalCapped?: boolean }
   /** For a list that is far down its page. */
   keepsScroll?: boolean
 }
 
-export function Pager({ of: { total, page, perPage }, keepsScroll }: PagerProps): ReactNode {
+export function Pager({ of: { total, page, perPage, totalCapped }, keepsScroll }: PagerProps): ReactNode {
   const [search] = useSearchParams()
-  const last = Math.max(1, Math.ceil(total / perPage))
+  // Where the server has stopped counting, there may always be one more.
+  const last = totalCapped ? page + 1 : Math.max(1, Math.ceil(total / perPage))
   if (last === 1 && page === 1) return null
 
   function linkTo(number: number, label: ReactNode): ReactNode {
@@ -45,7 +46,7 @@ export function Pager({ of: { total, page, perPage }, keepsScroll }: PagerProps)
     <nav className="pager" aria-label="Pages">
       <span>{page > 1 && linkTo(Math.min(page - 1, last), previous)}</span>
       <span className="soft small">
-        Page {wholeNumber(page)} of {wholeNumber(last)}
+        Page {wholeNumber(page)} {!totalCapped && `of ${wholeNumber(last)}`}
       </span>
       <span>{page < last && linkTo(page + 1, next)}</span>
     </nav>

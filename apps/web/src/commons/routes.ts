@@ -5,6 +5,7 @@ const versionTabs = (): RouteObject[] => [
   lazyPage('', () => import('./model/overview-tab.tsx')),
   lazyPage('code', () => import('./model/code-tab.tsx')),
   lazyPage('files', () => import('./model/files-tab.tsx')),
+  lazyPage('experiments', () => import('../experiments/experiments-tab.tsx')),
 ]
 
 const modelTabs: RouteObject[] = [

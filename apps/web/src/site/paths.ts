@@ -20,6 +20,11 @@ export const paths = {
   joinGroup: (id: string, token: string): string => `/groups/${encodeURIComponent(id)}/join#${token}`,
   experiments: '/experiments',
   experiment: (id: string): string => `/experiments/${encodeURIComponent(id)}`,
+  /** The editor: blank, or on the model's `saved` experiment of that index, or `like` the queued one of that id. */
+  newExperiment: (id: string, version: number, from: { saved?: number; like?: string } = {}): string => {
+    const fields = Object.entries({ model: id, version, ...from }).map(([name, value]) => [name, String(value)])
+    return `/experiments/new?${new URLSearchParams(fields)}`
+  },
   signIn: (next: string): string => `/sign-in?next=${encodeURIComponent(next)}`,
   resetPassword: '/reset-password',
   account: '/account',

@@ -2,6 +2,7 @@ import type { RouteObject } from 'react-router'
 import { accountRoutes } from '../accounts/routes.ts'
 import { Waiting } from '../common/waiting.tsx'
 import { commonsRoutes } from '../commons/routes.ts'
+import { experimentRoutes } from '../experiments/routes.ts'
 import { HomePage } from '../home/home-page.tsx'
 import { ConsoleRoute } from './console-route.tsx'
 import { lazyPage } from './lazy-page.ts'
@@ -15,6 +16,7 @@ const framedPages: RouteObject[] = [
   lazyPage('dictionary', () => import('../dictionary/dictionary-page.tsx')),
   ...accountRoutes,
   ...commonsRoutes,
+  ...experimentRoutes,
   { path: '*', Component: NotFoundPage },
 ]
 

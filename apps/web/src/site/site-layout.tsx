@@ -11,6 +11,7 @@ const NAVIGATION = [
   { label: 'Host or join', to: pages.home },
   { label: 'Commons', to: paths.models },
   { label: 'Library', to: paths.library() },
+  { label: 'Experiments', to: paths.experiments },
   { label: 'My rooms', to: '/rooms' },
   { label: 'Dictionary', to: '/dictionary' },
 ]

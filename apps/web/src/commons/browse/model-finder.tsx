@@ -68,6 +68,7 @@ export function ModelFinder({ within, filters, empty, children }: ModelFinderPro
         {(page) => (
           <>
             <p className={page.total > 0 ? 'soft small' : 'visually-hidden'} role="status">
+              {page.totalCapped && 'Over '}
               {counted(page.total, 'model')}
             </p>
             {page.total > 0 ? <ModelCards models={page.models} /> : q || tag || kind ? noMatch : empty}

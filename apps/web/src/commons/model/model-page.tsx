@@ -94,6 +94,7 @@ function ModelTabs({ model, pinned }: { model: CommonsModel; pinned?: number }):
     { label: 'History', to: ofModel('history'), count: model.version },
     { label: 'Family', to: ofModel('family'), count: model.forks },
     { label: 'Discussion', to: ofModel('discussion'), count: model.comments },
+    { label: 'Experiments', to: ofVersion('experiments') },
     ...(Object.values(model.can).includes(true) ? [{ label: 'Settings', to: ofModel('settings') }] : []),
   ]
   return (

@@ -96,6 +96,7 @@ export function SaveForm({ work, first, onSaved, onCancel }: SaveFormProps): Rea
       )}
       {way !== 'model' && !target && (
         <ModelChooser
+          label={way === 'version' ? 'Find the model to update' : 'Find the model to fork'}
           changeable={way === 'version'}
           onChoose={({ id, version }) => setStart({ modelId: id, version })}
         />
