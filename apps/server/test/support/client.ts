@@ -12,11 +12,12 @@ export class Client {
   constructor(public url: string) {}
 
   /** Gives `{ status, body, headers }`, whatever the status. */
-  async try(endpoint, { params, query, body, form, headers } = {}) {
+  async try(endpoint, { params, query, body, form, bytes, headers } = {}) {
+    const type = bytes ? 'application/octet-stream' : body && 'application/json'
     const response = await fetch(this.url + urlOf(endpoint, { params, query }), {
       method: endpoint.method,
-      headers: { ...this.headers, ...(body && { 'content-type': 'application/json' }), ...headers },
-      body: form ? formDataOf(form) : body && JSON.stringify(body),
+      headers: { ...this.headers, ...(type && { 'content-type': type }), ...headers },
+      body: form ? formDataOf(form) : (bytes ?? (body && JSON.stringify(body))),
     })
     const cookie = response.headers.get('set-cookie')
     if (cookie) this.headers = { ...this.headers, cookie: cookie.split(';')[0] }
