@@ -22,6 +22,14 @@ const experimentPage = pageInfo.extend({ experiments: z.array(experimentSummary)
 const runParams = z.object({ id, run: whole(0).describe('0 stands for the post-experiment commands.') })
 const variableName = z.string().max(1000)
 
+/** A union's own message would not say which field is wrong. */
+const definitionOrName = z.union([definition, z.string()], {
+  error({ errors }) {
+    const [[{ path, message }]] = errors
+    return path.length > 0 ? `${path.join('.')}: ${message}` : 'Give an experiment, or its name.'
+  },
+})
+
 const action = { method: 'POST', access: 'user', params: idParams, reply: experimentDetails } as const
 
 export const experimentApi = {
@@ -61,7 +69,7 @@ export const experimentApi = {
     body: z.object({
       modelId: id,
       version: whole(1).optional().describe('By default the newest.'),
-      experiment: z.union([definition, z.string()]).describe('An experiment, or the name of one saved in the model.'),
+      experiment: definitionOrName.describe('An experiment, or the name of one saved in the model.'),
       seed: z.int32().optional().describe('By default a random one.'),
       updatePlots: z.boolean().default(false).describe('Whether `tick` runs the plots’ code.'),
     }),

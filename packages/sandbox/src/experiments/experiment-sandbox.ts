@@ -65,7 +65,7 @@ export class ExperimentSandbox {
       encodeImage: (image, format) => painter.run('encodeImage', image, format),
       nextTask: (result) => this.nextTask(result),
       refuse: (failure) => this.end(new OpenError(failure)),
-      stillRunning: () => this.watchdog?.refresh(),
+      stillRunning: () => void this.watchdog?.refresh(),
     }
 
     const child = (this.process = spawnModelProcess(limits.memoryMb, 'experiment'))
