@@ -1,7 +1,19 @@
 import { redo, toggleComment, undo } from '@codemirror/commands'
 import { openSearchPanel } from '@codemirror/search'
 import type { Command } from '@codemirror/view'
-import { BookOpen, Check, IndentIncrease, List, ListTree, LocateFixed, MessageSquareCode, Redo2, Search, TextCursorInput, Undo2 } from 'lucide-react'
+import {
+  BookOpen,
+  Check,
+  IndentIncrease,
+  List,
+  ListTree,
+  LocateFixed,
+  MessageSquareCode,
+  Redo2,
+  Search,
+  TextCursorInput,
+  Undo2,
+} from 'lucide-react'
 import type { ReactNode } from 'react'
 import { reindentSelection } from '../editor/indenting.ts'
 import { shortcutText, Tool } from '../editor/tool.tsx'
@@ -20,7 +32,12 @@ interface CodeToolbarProps {
 export function CodeToolbar({ actions, isChecking, showsHelp, onCommand, onToggleHelp }: CodeToolbarProps): ReactNode {
   return (
     <div className="editor-toolbar">
-      <button type="button" className="button primary" title={`Check the code, and run it in the room (${shortcutText(SHORTCUTS.check[0])})`} onClick={actions.check}>
+      <button
+        type="button"
+        className="button primary"
+        title={`Check the code, and run it in the room (${shortcutText(SHORTCUTS.check[0])})`}
+        onClick={actions.check}
+      >
         {isChecking ? <span className="spinner" /> : <Check aria-hidden />} Check
       </button>
       <Tool named icon={List} label="Procedures" keys={SHORTCUTS.procedures[0]} onClick={actions.procedures} />
@@ -30,16 +47,28 @@ export function CodeToolbar({ actions, isChecking, showsHelp, onCommand, onToggl
         <Tool icon={Redo2} label="Redo" keys="Mod-Shift-z" onClick={() => onCommand(redo)} />
       </div>
       <div className="tool-group">
-        <Tool icon={MessageSquareCode} label="Comment or uncomment" keys="Mod-;" onClick={() => onCommand(toggleComment)} />
-        <Tool icon={IndentIncrease} label="Tidy the indentation" keys="Tab" onClick={() => onCommand(reindentSelection)} />
+        <Tool named icon={MessageSquareCode} label="Comment" keys="Mod-;" onClick={() => onCommand(toggleComment)} />
+        <Tool named icon={IndentIncrease} label="Indent" keys="Tab" onClick={() => onCommand(reindentSelection)} />
       </div>
       <div className="tool-group">
-        <Tool icon={LocateFixed} label="Go to definition" keys={SHORTCUTS.definition[0]} onClick={actions.definition} />
-        <Tool icon={ListTree} label="Show uses" keys={SHORTCUTS.uses[0]} onClick={actions.uses} />
-        <Tool icon={TextCursorInput} label="Rename" keys={SHORTCUTS.rename[0]} onClick={actions.rename} />
+        <Tool
+          named
+          icon={LocateFixed}
+          label="Go to definition"
+          keys={SHORTCUTS.definition[0]}
+          onClick={actions.definition}
+        />
+        <Tool named icon={ListTree} label="Show uses" keys={SHORTCUTS.uses[0]} onClick={actions.uses} />
+        <Tool named icon={TextCursorInput} label="Rename" keys={SHORTCUTS.rename[0]} onClick={actions.rename} />
       </div>
-      <Tool named pressed={showsHelp} icon={BookOpen} label="Dictionary" keys={SHORTCUTS.help[0]} onClick={onToggleHelp} />
+      <Tool
+        named
+        pressed={showsHelp}
+        icon={BookOpen}
+        label="Dictionary"
+        keys={SHORTCUTS.help[0]}
+        onClick={onToggleHelp}
+      />
     </div>
   )
 }
-

@@ -1,6 +1,6 @@
 import { CircleAlert, Plus } from 'lucide-react'
 import type { KeyboardEvent, ReactNode } from 'react'
-import { MAIN_SOURCE } from '../editor/model-code.ts'
+import { titleOf } from './places.ts'
 import type { Problem } from './problems.ts'
 
 interface FileTabsProps {
@@ -26,8 +26,15 @@ export function FileTabs({ sources, selected, problems, onSelect, onAdd }: FileT
       {sources.length > 1 && (
         <div role="tablist" aria-label="Source files" onKeyDown={onKeyDown}>
           {sources.map((source) => (
-            <button key={source} type="button" role="tab" aria-selected={source === selected} tabIndex={source === selected ? 0 : -1} onClick={() => onSelect(source)}>
-              {source === MAIN_SOURCE ? 'Main' : source}
+            <button
+              key={source}
+              type="button"
+              role="tab"
+              aria-selected={source === selected}
+              tabIndex={source === selected ? 0 : -1}
+              onClick={() => onSelect(source)}
+            >
+              {titleOf(source)}
               {problems.some(({ range }) => range?.source === source) && <CircleAlert aria-label="has errors" />}
             </button>
           ))}

@@ -11,6 +11,10 @@ export interface Place {
   range: SourceRange
 }
 
+export function titleOf(source: string): string {
+  return source === MAIN_SOURCE ? 'Main' : source
+}
+
 export function procedurePlaces(code: ModelCode): Place[] {
   const procedures = code.indexes.flatMap((index) => index.definitions).filter(isProcedure)
   const locate = locator(code)
@@ -34,6 +38,6 @@ export function locator(code: ModelCode): (range: SourceRange) => string {
   return ({ source, start }) => {
     const line = lines.get(source)?.lineAt(start)
     if (line === undefined) return 'Interface tab'
-    return source === MAIN_SOURCE ? `line ${line}` : `${source}, line ${line}`
+    return lines.size === 1 ? `line ${line}` : `${titleOf(source)}, line ${line}`
   }
 }

@@ -25,7 +25,9 @@ function complete({ state, pos, explicit }: CompletionContext): CompletionResult
 
   async function info({ label }: Completion): Promise<Node | null> {
     const entry = symbols.definitions.has(label.toLowerCase()) ? undefined : await entryFor(label, symbols)
-    return entry ? new Text(`${entry.usage}\n${entry.summary.replaceAll('`', '')}`) : null
+    return entry
+      ? new Text(`${entry.usage.replace(entry.name, () => label)}\n${entry.summary.replaceAll('`', '')}`)
+      : null
   }
   const options = found.options.map(({ name, kind, isOwn }): Completion => {
     return { label: name, detail: kind, type: kind, boost: isOwn ? 1 : 0, info }

@@ -90,9 +90,14 @@ export class ModelCode {
     return this.check().errors
   }
 
+  /** Null if the declarations are too broken to make one, or name an extension that is not known here. */
+  get program(): Program | null {
+    return this.check().program
+  }
+
   /** Null if the snippet is sound or blank, and if the model's declarations are too broken to tell. */
   errorIn(text: string, { kind, runBy = 'observer', eachLine }: SnippetRole): CompileError | null {
-    const { program } = this.check()
+    const { program } = this
     if (!program) return null
     // Spaces stand for what comes before a line, so that its error is placed in the whole text.
     const snippets = eachLine ? [...text.matchAll(/.+/g)].map((line) => ' '.repeat(line.index) + line[0]) : [text]

@@ -51,6 +51,7 @@ const MARKDOWN: Extension = [
   ),
   finding,
   EditorView.lineWrapping,
+  EditorView.theme({ '.cm-scroller': { padding: '0.5rem' } }),
   EditorView.contentAttributes.of({ spellcheck: 'true' }),
   // A dropped file is a picture to add, not text to insert.
   EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
@@ -106,7 +107,7 @@ export default function InfoEditor({ connection, files, onDone }: InfoEditorProp
           <Tool key={label} icon={icon} label={label} keys={key} onClick={() => run(command)} />
         ))}
         <FileButton className="quiet" multiple onFiles={(chosen) => upload.run(addPictures(chosen))}>
-          <ImagePlus aria-hidden /> Add a picture
+          <ImagePlus aria-hidden /> Picture
         </FileButton>
         <button type="button" className="button primary" onClick={finish}>
           <Check aria-hidden /> Done

@@ -1,5 +1,14 @@
 import type { ShapeElement } from '@bale/model'
-import { BringToFront, Copy, FlipHorizontal2, FlipVertical2, RotateCcw, RotateCw, SendToBack, Trash2 } from 'lucide-react'
+import {
+  BringToFront,
+  Copy,
+  CaretsToAxisDashedVertical,
+  CaretsToAxisDashedHorizontal,
+  RotateCcw,
+  RotateCw,
+  SendToBack,
+  Trash2,
+} from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Tool } from '../editor/tool.tsx'
 import { transformed, TRANSFORMS, type Point } from './geometry.ts'
@@ -18,7 +27,10 @@ export function PartActions({ elements, part, onChange }: PartActionsProps): Rea
   const disabled = part === null
 
   function transform(move: (point: Point) => Point): void {
-    onChange(elements.map((element, index) => (disabled || index === part ? transformed(element, move) : element)), part)
+    onChange(
+      elements.map((element, index) => (disabled || index === part ? transformed(element, move) : element)),
+      part,
+    )
   }
 
   return (
@@ -26,14 +38,43 @@ export function PartActions({ elements, part, onChange }: PartActionsProps): Rea
       <div className="tool-group">
         <Tool icon={RotateCcw} label="Rotate left" onClick={() => transform(TRANSFORMS.rotateLeft)} />
         <Tool icon={RotateCw} label="Rotate right" onClick={() => transform(TRANSFORMS.rotateRight)} />
-        <Tool icon={FlipHorizontal2} label="Flip horizontally" onClick={() => transform(TRANSFORMS.flipHorizontal)} />
-        <Tool icon={FlipVertical2} label="Flip vertically" onClick={() => transform(TRANSFORMS.flipVertical)} />
+        <Tool
+          icon={CaretsToAxisDashedVertical}
+          label="Flip horizontally"
+          onClick={() => transform(TRANSFORMS.flipHorizontal)}
+        />
+        <Tool
+          icon={CaretsToAxisDashedHorizontal}
+          label="Flip vertically"
+          onClick={() => transform(TRANSFORMS.flipVertical)}
+        />
       </div>
       <div className="tool-group">
-        <Tool disabled={disabled} icon={BringToFront} label="Bring to front" onClick={() => onChange([...others, ...chosen], others.length)} />
-        <Tool disabled={disabled} icon={SendToBack} label="Send to back" onClick={() => onChange([...chosen, ...others], 0)} />
-        <Tool disabled={disabled} icon={Copy} label="Duplicate part" onClick={() => onChange([...elements, ...chosen], elements.length)} />
-        <Tool disabled={disabled} icon={Trash2} label="Delete part" keys="Delete" onClick={() => onChange(others, null)} />
+        <Tool
+          disabled={disabled}
+          icon={BringToFront}
+          label="Bring to front"
+          onClick={() => onChange([...others, ...chosen], others.length)}
+        />
+        <Tool
+          disabled={disabled}
+          icon={SendToBack}
+          label="Send to back"
+          onClick={() => onChange([...chosen, ...others], 0)}
+        />
+        <Tool
+          disabled={disabled}
+          icon={Copy}
+          label="Duplicate part"
+          onClick={() => onChange([...elements, ...chosen], elements.length)}
+        />
+        <Tool
+          disabled={disabled}
+          icon={Trash2}
+          label="Delete part"
+          keys="Delete"
+          onClick={() => onChange(others, null)}
+        />
       </div>
     </>
   )

@@ -15,16 +15,24 @@ export function LinkPicture({ shape, width }: { shape: LinkShape; width: number 
   const height = Math.round(width * 0.4)
   const [from, to] = [patchSize, width - patchSize].map((x) => ({ x, y: height / 2 }))
   const pose = { from, to, color: WHITE, thickness: 0, directed: true, end2Size: 1, patchSize }
-  return <Painting width={width} height={height} paint={(canvas) => paintLink(canvas, shape, pose)} />
+  return (
+    <Painting
+      className="link-picture"
+      width={width}
+      height={height}
+      paint={(canvas) => paintLink(canvas, shape, pose)}
+    />
+  )
 }
 
 interface PaintingProps {
+  className?: string
   width: number
   height: number
   paint: (canvas: CanvasRenderingContext2D) => void
 }
 
-function Painting({ width, height, paint }: PaintingProps): ReactNode {
+function Painting({ className, width, height, paint }: PaintingProps): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null)
   useEffect(() => {
     // Setting the size also clears it.
@@ -33,5 +41,5 @@ function Painting({ width, height, paint }: PaintingProps): ReactNode {
     context.scale(devicePixelRatio, devicePixelRatio)
     paint(context)
   })
-  return <canvas ref={canvas} style={{ width, aspectRatio: width / height }} aria-hidden />
+  return <canvas ref={canvas} className={className} style={{ width, aspectRatio: width / height }} aria-hidden />
 }
