@@ -1,5 +1,5 @@
 import { type BrowserContext, type BrowserContextOptions, test as base, expect, type Page } from '@playwright/test'
-import { hasLibrary, LIBRARY, startBale } from './bale.ts'
+import { hasLibrary, LIBRARY, type RunningBale, startBale } from './bale.ts'
 import { Console, Screen } from './screens.ts'
 
 export { expect }
@@ -27,19 +27,20 @@ export interface School {
   joinThree(teacher: Console): Promise<Screen[]>
 }
 
-export const test = base.extend<{ school: School }, { serverUrl: string }>({
-  serverUrl: [
+export const test = base.extend<{ school: School }, { bale: RunningBale; serverUrl: string }>({
+  bale: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
       const bale = await startBale(
-        ['serve', '--max-rooms', '200', ...(hasLibrary ? ['--library', LIBRARY] : [])],
+        ['serve', '--max-rooms', '200', '--nice', '0', ...(hasLibrary ? ['--library', LIBRARY] : [])],
         ['Ready'],
       )
-      await use(bale.urls[0])
+      await use(bale)
       await bale.stop()
     },
     { scope: 'worker' },
   ],
+  serverUrl: [({ bale }, use) => use(bale.urls[0]), { scope: 'worker' }],
 
   school: async ({ browser, serverUrl, viewport }, use) => {
     const contexts: BrowserContext[] = []
