@@ -2,7 +2,8 @@
 import { posix } from 'node:path'
 
 /** Other kinds, which may be someone's own documents, are taken only if a model names them. */
-const MODEL_DATA = /\.(nls|txt|csv|tsv|dat|asc|png|jpe?g|gif|bmp|shp|shx|dbf|prj|geojson|xml|graphml|wav)$/i
+const MODEL_DATA =
+  /\.(nls|txt|csv|tsv|dat|asc|grd|png|jpe?g|gif|bmp|shp|shx|dbf|cpg|prj|geojson|xml|graphml|gml|gdf|gexf|dl|vna|wav)$/i
 
 export interface LibraryModel {
   path: string

@@ -9,7 +9,7 @@ const MAX_LENT_BYTES = 32 * MEGABYTE
 
 export const CODE_AND_PICTURES = /\.(nls|png|jpe?g|gif|bmp)$/i
 const DATA =
-  /\.(nlogox?(3d)?|txt|csv|tsv|dat|json|xml|asc|shp|shx|dbf|prj|geojson|graphml|gml|gdf|gexf|dl|vna|net|mat)$/i
+  /\.(nlogox?(3d)?|txt|csv|tsv|dat|json|xml|asc|grd|shp|shx|dbf|cpg|prj|geojson|graphml|gml|gdf|gexf|dl|vna|net|mat)$/i
 export const CODE_DATA_AND_PICTURES = new RegExp(`${CODE_AND_PICTURES.source}|${DATA.source}`, 'i')
 
 /** Folders that hold a person's own documents beside whatever model was dropped there. */

@@ -54,7 +54,8 @@ export class TurtleMaker {
     const turtle = world.createTurtle(this.breed, x < maxX ? x : maxX - INSIDE_EDGE, y < maxY ? y : maxY - INSIDE_EDGE)
     this.made.push(turtle)
     world.set(turtle, 'color', baseColor(context.random.nextInt(BASE_COLOR_COUNT)))
-    for (const [variable, place] of (this.sources ??= this.sourcesFor(turtle))) {
+    this.sources ??= this.sourcesFor(turtle)
+    for (const [variable, place] of this.sources) {
       const value = feature.values[place]
       if (value !== null) world.set(turtle, variable, valueFor(variable, value))
     }

@@ -4,7 +4,7 @@ import { open } from '../support/open.ts'
 import { box, geoJson, LAND, openMap } from './support.ts'
 
 const projected = (name, parameters, { globe = WGS84_TEXT, unit = 1 } = {}) => {
-  const list = Object.entries(parameters).map(([key, value]) => `PARAMETER["${key}",${value}],`)
+  const list = Object.entries<number>(parameters).map(([key, value]) => `PARAMETER["${key}",${value}],`)
   return `PROJCS["Test",${globe},PROJECTION["${name}"],${list.join('')}UNIT["Unit",${unit}]]`
 }
 
@@ -68,11 +68,11 @@ describe('coordinate systems', () => {
     ['Cylindrical_Equal_Area', { central_meridian: -96, standard_parallel_1: 30 }],
     ['Oblique_Mercator', OBLIQUE],
     ['hotine_oblique_mercator', OBLIQUE],
-  ])('%s is centred where it says, and can be undone (%#)', (name: any, parameters) => {
+  ])('%s is centred where it says, and can be undone (%#)', (name, parameters) => {
     const system = new CoordinateSystem(projected(name, parameters, { unit: 0.3048 }))
     const [lon, lat] = system.toLonLat(...system.locate(-90, 30)!)!
     expect(Math.hypot(lon + 90, lat - 30)).toBeLessThan(1e-3)
-    if (!/^hotine/.test(name)) expect(Math.abs(system.locate(-96, 23)![0])).toBeLessThan(1)
+    if (name !== 'hotine_oblique_mercator') expect(Math.abs(system.locate(-96, 23)![0])).toBeLessThan(1)
     // A degree of latitude is some 364,000 feet.
     const [[, south], [, north]] = [23, 24].map((latitude) => system.locate(-96, latitude)!)
     expect(Math.abs((north - south) / 364_000 - 1)).toBeLessThan(0.15)

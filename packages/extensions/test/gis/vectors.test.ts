@@ -69,6 +69,8 @@ describe('relations', () => {
     ['gis:have-relationship? feature 1 turtle 1 "T*****FF*"', 'false'],
     ['gis:have-relationship? feature 1 patch 1 1 "T*****FF*"', 'true'],
     ['sort turtles gis:intersecting data', '[(turtle 1)]'],
+    ['map [f -> count patches gis:intersecting f] gis:feature-list-of data', '[42 35]'],
+    ['count patches gis:intersecting no-turtles', '0'],
     ['count links gis:intersecting feature 0', '1'],
     ['count patches with [pycor = 0] gis:intersecting feature 1', '5'],
   ])('%s', async (reporter, expected) => {

@@ -1,4 +1,5 @@
 import { Halt } from '@bale/engine'
+import type { Link } from '@bale/engine/extension'
 import { describe, expect, it } from 'vitest'
 import { open } from '../support/open.ts'
 
@@ -55,7 +56,7 @@ describe('paths', () => {
       const ask = `[list nw:${primitive}distance-to b ${weight} nw:${primitive}path-to b ${weight}] of a`
       const rows = workspace.report(
         `[[(sentence [who] of myself who (runresult [[a b] -> ${ask}] myself self))] of turtles] of turtles`,
-      ) as any[][]
+      ) as [number, number, number | false, Link[] | false][][]
       for (const [a, b, distance, path] of rows.flat()) {
         expect(distance).toBe(best[a][b] === Infinity ? false : best[a][b])
         if (path) expect(path.reduce((at, link) => (link.end1.who === at ? link.end2.who : NaN), a)).toBe(b)

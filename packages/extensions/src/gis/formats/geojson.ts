@@ -80,7 +80,11 @@ function readShape({ type: name, coordinates }: JsonObject, what: string): Shape
     const [x, y] = list(value)
     return Number.isFinite(x) && Number.isFinite(y) ? [x as number, y as number] : malformed()
   }
-  const line = (value: unknown): Path => list(value).flatMap(point)
+  const line = (value: unknown): Path => {
+    const path: Path = []
+    for (const position of list(value)) path.push(...point(position))
+    return path
+  }
   const part = (value: unknown): Part => {
     if (type === 'POLYGON') return list(value).map(line)
     return [type === 'LINE' ? line(value) : point(value)]

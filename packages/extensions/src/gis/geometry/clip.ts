@@ -21,7 +21,8 @@ export function clipShape(shape: Shape, regions: readonly Depth[]): Shape {
 
 /** Sutherland and Hodgman's way: the pieces stay one ring, joined along the cut, so that its area is right. */
 export function clipRing(ring: Path, depth: Depth): Path {
-  return closed(([] as Path).concat(...clipLine(ring, depth)))
+  const pieces = clipLine(ring, depth)
+  return closed(pieces.length === 1 ? pieces[0] : ([] as Path).concat(...pieces))
 }
 
 function clipLine(line: Path, depth: Depth): Path[] {
@@ -29,7 +30,8 @@ function clipLine(line: Path, depth: Depth): Path[] {
   let piece: Path = []
   let before = 0
   for (let at = 0; at < line.length; at += 2) {
-    const [x, y] = [line[at], line[at + 1]]
+    const x = line[at]
+    const y = line[at + 1]
     const here = depth(x, y)
     if (at > 0 && Math.sign(before) * Math.sign(here) < 0) {
       const share = before / (before - here)

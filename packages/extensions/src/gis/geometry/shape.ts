@@ -12,7 +12,9 @@ const FEWEST_VERTICES: Record<ShapeType, number> = { POINT: 1, LINE: 2, POLYGON:
 
 /** Any number of points, of lines or of polygons. It never changes. */
 export class Shape {
-  readonly parts: readonly Part[]
+  readonly parts: Part[] = []
+  /** Those of all the parts. */
+  readonly paths: Path[] = []
   readonly envelope: Envelope
   readonly vertexCount: number
 
@@ -22,17 +24,13 @@ export class Shape {
     parts: readonly Part[],
   ) {
     const isWhole = (path: Path): boolean => path.length >= 2 * FEWEST_VERTICES[type]
-    this.parts = parts
-      .map((part) => (type === 'POLYGON' ? part.map(closed) : part))
-      .filter((part) => part.length > 0 && isWhole(part[0]))
-      .map((part) => part.filter(isWhole))
-    const { paths } = this
-    this.envelope = envelopeOfPaths(paths)
-    this.vertexCount = paths.reduce((count, path) => count + path.length / 2, 0)
-  }
-
-  get paths(): Path[] {
-    return this.parts.flat()
+    for (const given of parts) {
+      const part = type === 'POLYGON' ? given.map(closed) : given
+      if (part.length > 0 && isWhole(part[0])) this.parts.push(part.every(isWhole) ? part : part.filter(isWhole))
+    }
+    for (const part of this.parts) for (const path of part) this.paths.push(path)
+    this.envelope = envelopeOfPaths(this.paths)
+    this.vertexCount = this.paths.reduce((count, path) => count + path.length / 2, 0)
   }
 }
 
@@ -91,5 +89,5 @@ export function wound(polygon: Part, outer: 'clockwise' | 'anticlockwise'): Part
 
 export function closed(ring: Path): Path {
   const isClosed = ring[0] === ring.at(-2) && ring[1] === ring.at(-1)
-  return isClosed ? ring : ring.concat(ring[0], ring[1])
+  return isClosed ? ring : [...ring, ring[0], ring[1]]
 }

@@ -26,7 +26,7 @@ function coversOfPatches(context: GisContext, dataset: VectorDataset, place: num
   const bounds = worldBounds(context)
   const visible = worldEnvelope(context)
   const grid = { minX: 0, maxX: widthOf(bounds), minY: 0, maxY: heightOf(bounds) }
-  const covers = new Array<Cover[] | undefined>(grid.maxX * grid.maxY)
+  const covers = Array.from<Cover[] | undefined>({ length: grid.maxX * grid.maxY })
   for (const { shape, values } of dataset.features) {
     if (values[place] === null || !overlaps(shape.envelope, visible)) continue
     const onGrid = mapShape(shape, (gisX, gisY) => {

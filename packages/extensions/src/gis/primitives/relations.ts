@@ -2,6 +2,7 @@ import {
   agentSetOf,
   fail,
   reporter,
+  type Agent,
   type AgentSet,
   type ExtensionPrimitive,
   type ExtensionPrimitives,
@@ -9,6 +10,7 @@ import {
 } from '@bale/engine/extension'
 import { pollOf, type Poll } from '../../common/poll.ts'
 import { envelopeOfAgent, regionOf, shapeOfAgent } from '../agent-shapes.ts'
+import type { Envelope } from '../geometry/envelope.ts'
 import type { Region } from '../geometry/region.ts'
 import { transformationOf, type GisContext, type GisState } from '../state.ts'
 
@@ -23,6 +25,20 @@ function relationship(context: GisContext, a: Value, b: Value): string {
   if (!first.isOfOneType || !second.isOfOneType)
     fail('A relationship is not defined for a mix of points, lines and polygons.')
   return first.relationTo(second, pollOf(context))
+}
+
+/** Those that may touch the envelope, in the order of `patches`. Models ask this of each of thousands of features. */
+function patchesAround(context: GisContext, envelope: Envelope): Agent[] {
+  const { minPxcor, maxPxcor, minPycor, maxPycor } = context.world.geometry
+  const { toWorld } = transformationOf(context)
+  const [left, bottom] = toWorld(envelope.minX, envelope.minY).map(Math.floor)
+  const [right, top] = toWorld(envelope.maxX, envelope.maxY).map(Math.ceil)
+  const patches: Agent[] = []
+  for (let y = Math.min(top, maxPycor); y >= Math.max(bottom, minPycor); y--) {
+    for (let x = Math.max(left, minPxcor); x <= Math.min(right, maxPxcor); x++)
+      patches.push(context.world.patchAt(x, y)!)
+  }
+  return patches
 }
 
 function fitsPattern(matrix: string, pattern: string): boolean {
@@ -58,14 +74,13 @@ export const relationPrimitives: ExtensionPrimitives<GisState> = {
       const region = regionOf(context, thing)
       const transformation = transformationOf(context)
       const poll = pollOf(context)
-      poll(agents.count())
-      const found = agents
-        .members()
-        .filter(
-          (agent) =>
-            region.isNear(envelopeOfAgent(agent, transformation)) &&
-            region.intersectsShape(shapeOfAgent(agent, transformation), poll),
-        )
+      const candidates = agents === context.world.patches ? patchesAround(context, region.envelope) : agents.members()
+      poll(candidates.length)
+      const found = candidates.filter(
+        (agent) =>
+          region.isNear(envelopeOfAgent(agent, transformation)) &&
+          region.intersectsShape(shapeOfAgent(agent, transformation), poll),
+      )
       return agentSetOf(agents.kind, found)
     },
   ),

@@ -1,8 +1,8 @@
 import { fail, reporter, type ExtensionPrimitive, type ExtensionPrimitives } from '@bale/engine/extension'
 import { maximalCliques } from '../graph/cliques.ts'
-import { louvainCommunities } from '../graph/communities.ts'
 import { bicomponents, weakComponents } from '../graph/components.ts'
 import { shuffle } from '../graph/graph.ts'
+import { louvainCommunities } from '../graph/louvain.ts'
 import type { Network } from '../network.ts'
 import { networkOf, type NwState } from '../scope.ts'
 

@@ -11,8 +11,8 @@ import {
   type Value,
 } from '@bale/engine/extension'
 import { betweenness, clusteringCoefficient, eigenvectorCentrality, pageRank } from '../graph/centrality.ts'
-import { modularity } from '../graph/communities.ts'
 import type { Graph } from '../graph/graph.ts'
+import { modularity } from '../graph/modularity.ts'
 import type { Network } from '../network.ts'
 import { callerIn, networkOf, type NwContext, type NwState } from '../scope.ts'
 import { pathsFor } from './paths.ts'
