@@ -60,7 +60,7 @@ export async function startServer(chosen: Partial<ServerSettings> = {}): Promise
     pingTimeout: 20_000,
   })
   const students = io.of(STUDENT_NAMESPACE)
-  const rooms = new Rooms({ settings, students, store: new RoomStore(backend), log: app.log })
+  const rooms = new Rooms({ settings, store: new RoomStore(backend), log: app.log })
   const endpoint = (): Endpoint => ({ ...settings, port: (app.server.address() as AddressInfo).port })
 
   app.setErrorHandler(replyWithError)

@@ -3,6 +3,9 @@ import type { SandboxInput, SeatId } from './messages.ts'
 /** Far above what a class sends between two polls; reached only while the model's process is stuck. */
 const MAX_WAITING_MESSAGES = 20_000
 
+/** Each snapshot costs the whole class a frame, however few have asked for it. */
+const STUDENT_SNAPSHOT_INTERVAL_MS = 100
+
 /** The model reads these in its own time, so they do not cut its sleep short. */
 const PATIENT_INPUTS = new Set<SandboxInput['type']>(['student-message', 'enter', 'exit', 'mouse'])
 
@@ -11,6 +14,9 @@ export class Inbox {
   private inputs: SandboxInput[] = []
   private snapshotSeats = new Set<SeatId>()
   private snapshotTeacher = false
+  private snapshotsRestUntil = 0
+  private snapshotTimer: NodeJS.Timeout | undefined
+  private isSnapshotDue = false
   private urgent = false
   private wake: (() => void) | null = null
 
@@ -18,12 +24,11 @@ export class Inbox {
   add(input: SandboxInput): boolean {
     if (input.type === 'student-message' && this.inputs.length >= MAX_WAITING_MESSAGES) return false
     if (input.type === 'snapshot') {
-      this.snapshotTeacher ||= input.teacher
-      for (const seat of input.seats) this.snapshotSeats.add(seat)
-    } else {
-      if (input.type === 'mouse') this.dropLastMouseMove(input.down)
-      this.inputs.push(input)
+      this.wantSnapshot(input.teacher, input.seats)
+      return true
     }
+    if (input.type === 'mouse') this.dropLastMouseMove(input.down)
+    this.inputs.push(input)
     if (!PATIENT_INPUTS.has(input.type)) this.hurry()
     return true
   }
@@ -44,14 +49,33 @@ export class Inbox {
       this.wake = null
     }
     const { inputs } = this
-    // One snapshot serves everyone who has asked, however many join at once.
-    if (this.snapshotTeacher || this.snapshotSeats.size > 0) {
-      inputs.push({ type: 'snapshot', teacher: this.snapshotTeacher, seats: [...this.snapshotSeats] })
-    }
+    if (this.isSnapshotDue) inputs.push(this.takeSnapshotRequest())
     this.inputs = []
-    this.snapshotSeats.clear()
-    this.snapshotTeacher = this.urgent = false
+    this.urgent = false
     return inputs
+  }
+
+  private wantSnapshot(teacher: boolean, seats: SeatId[]): void {
+    this.snapshotTeacher ||= teacher
+    for (const seat of seats) this.snapshotSeats.add(seat)
+    const fallDue = (): void => {
+      this.isSnapshotDue = true
+      this.hurry()
+    }
+    const restMs = this.snapshotsRestUntil - performance.now()
+    if (teacher || restMs <= 0) fallDue()
+    else this.snapshotTimer ??= setTimeout(fallDue, restMs).unref()
+  }
+
+  /** One snapshot serves everyone who has asked, however many join at once. */
+  private takeSnapshotRequest(): SandboxInput {
+    const request: SandboxInput = { type: 'snapshot', teacher: this.snapshotTeacher, seats: [...this.snapshotSeats] }
+    if (this.snapshotSeats.size > 0) this.snapshotsRestUntil = performance.now() + STUDENT_SNAPSHOT_INTERVAL_MS
+    clearTimeout(this.snapshotTimer)
+    this.snapshotTimer = undefined
+    this.snapshotSeats.clear()
+    this.snapshotTeacher = this.isSnapshotDue = false
+    return request
   }
 
   private dropLastMouseMove(down: boolean): void {

@@ -10,13 +10,13 @@ import {
 import type { Changes, Sandbox, SeatId } from '@bale/sandbox'
 import { RequestError } from '../api-error.ts'
 import type { Settings } from '../settings.ts'
-import { cutIfFlooding } from './floods.ts'
+import { FloodGuard } from './floods.ts'
 import { NewcomerLimits } from './newcomer-limits.ts'
 import type { RoomLog } from './records/room-log.ts'
 import { type Activity, Screens } from './screens.ts'
 import { Seat, type SeatRecord } from './seat.ts'
 import { newSecret, sameSecret } from './secrets.ts'
-import { drop, RefusedConnection, sendAway, type StudentNamespace, type StudentSocket, withReceipt } from './sockets.ts'
+import { drop, RefusedConnection, sendAway, type StudentSocket, withReceipt } from './sockets.ts'
 import { describeAction, studentMessage } from './student-message.ts'
 
 /** Past this many seats that were left without ever being used, a newcomer takes the place of the oldest. */
@@ -26,7 +26,6 @@ const NO_SCREEN = 'The model in this room has no screen for students.'
 
 export interface ClassroomOptions {
   sandbox: Sandbox
-  namespace: StudentNamespace
   settings: Settings
   activity(): Activity
   notices(): RoomNotices
@@ -56,6 +55,7 @@ export class Classroom {
   private readonly seats = new Map<SeatId, Seat>()
   /** By name, and also by the name that a renamed student joined under. */
   private readonly seatsByName = new Map<string, Seat>()
+  private readonly floods = new FloodGuard()
   private readonly newcomers: NewcomerLimits
   private nextSeatId = 1
 
@@ -241,7 +241,7 @@ export class Classroom {
       sendAway(replaced.socket, { reason: 'replaced', message: 'You have opened this activity somewhere else.' })
     }
 
-    cutIfFlooding(seat, socket)
+    this.floods.watch(seat, socket)
     socket.on('action', (action, acknowledge) => withReceipt(acknowledge, () => this.act(seat, action)))
     socket.on('leave', () => this.free(seat, { reason: 'left', message: 'You have left the activity.' }))
     socket.on('disconnect', () => {

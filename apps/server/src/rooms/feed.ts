@@ -1,5 +1,4 @@
-import type { Socket } from 'socket.io'
-import type { WebSocket } from 'ws'
+import { type Connection, type Packet, sendPackets, webSocketOf } from './packets.ts'
 
 const MAX_WAITING_PACKETS = 120
 /** The first few do not count by size, or one large snapshot would put its own reader behind. */
@@ -11,8 +10,6 @@ const PROBE_INTERVAL_MS = 2000
 const MAX_LAG_MS = 3000
 /** A server that was itself held up has sent nothing meanwhile, and must not blame its clients. */
 const PACKETS_TO_JUDGE = 20
-
-type Connection = Socket['conn']
 
 export interface FeedHooks {
   requestSnapshot(): void
@@ -62,6 +59,11 @@ export class Feed {
     return true
   }
 
+  /** Does nothing unless the feed is live. */
+  send(packets: readonly Packet[]): void {
+    if (this.isLive && sendPackets(this.connection, packets)) this.judge()
+  }
+
   restart(): void {
     if (this.state === 'behind') return
     this.state = 'awaiting-snapshot'
@@ -72,7 +74,11 @@ export class Feed {
   private readonly onPacket = (packet: { data?: { length: number } }): void => {
     this.waitingPackets++
     if (this.waitingPackets > FREE_PACKETS) this.waitingBytes += packet.data?.length ?? 0
-    if (this.state !== 'live') return
+    this.judge()
+  }
+
+  private judge(): void {
+    if (!this.isLive) return
     const overflows = this.waitingPackets > MAX_WAITING_PACKETS || this.waitingBytes > MAX_WAITING_BYTES
     if (!overflows && !this.isLagging()) return
     this.state = 'behind'
@@ -120,9 +126,4 @@ export class Feed {
     this.isSlow = isSlow
     this.hooks.paceChanged?.()
   }
-}
-
-/** Engine.IO keeps it in a field that its types hide. */
-export function webSocketOf({ transport }: Connection): WebSocket | undefined {
-  return transport?.name === 'websocket' ? (Reflect.get(transport, 'socket') as WebSocket) : undefined
 }

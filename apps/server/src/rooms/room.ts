@@ -26,7 +26,7 @@ import { Recorder } from './records/recorder.ts'
 import type { Records } from './records/records.ts'
 import { RoomDraft } from './room-draft.ts'
 import { RoomStatus } from './room-status.ts'
-import { drop, sendAway, type StudentNamespace, type TeacherSocket, withReceipt } from './sockets.ts'
+import { drop, sendAway, type TeacherSocket, withReceipt } from './sockets.ts'
 
 /** A stopping server waits this long for the running pass to end, and then keeps the checkpoint before it. */
 const LAST_CHECKPOINT_MS = 2000
@@ -44,7 +44,6 @@ export interface RoomOptions {
   records: Records
   /** For a room that has come back. */
   saved?: Pick<SavedRoom, 'classroom' | 'draft'>
-  students: StudentNamespace
   store: RoomStore
   settings: Settings
   log: FastifyBaseLogger
@@ -197,13 +196,12 @@ export class Room {
   }
 
   private makeClassroom(): Classroom {
-    const { sandbox, settings, students, records, saved } = this.options
+    const { sandbox, settings, records, saved } = this.options
     const { code, epoch } = this.identity
     return new Classroom(
       {
         sandbox,
         settings,
-        namespace: students,
         log: records.log,
         activity: () => ({
           code,

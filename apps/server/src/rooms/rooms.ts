@@ -15,7 +15,6 @@ import type { RoomHeader, RoomStore } from './keeping/room-store.ts'
 import { FORMAT, readRoom } from './keeping/saved-room.ts'
 import { Room, type RoomOptions } from './room.ts'
 import { newJoinCode, newSecret, sameSecret } from './secrets.ts'
-import type { StudentNamespace } from './sockets.ts'
 
 /** Only wrong codes count, so a whole school behind one address can join at once. */
 const WRONG_CODE_RATE: Rate = { burst: 300, perSecond: 1 }
@@ -40,7 +39,6 @@ export interface OpenOptions {
 
 export interface RoomsOptions {
   settings: Settings
-  students: StudentNamespace
   store: RoomStore
   log: FastifyBaseLogger
 }

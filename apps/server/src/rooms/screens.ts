@@ -1,8 +1,9 @@
 import type { Farewell, RoomNotices, StudentSnapshot, StudentUpdate } from '@bale/protocol'
 import type { Changes, Sandbox, SeatId, Snapshot } from '@bale/sandbox'
 import { Feed } from './feed.ts'
+import { Packet } from './packets.ts'
 import type { Screen, Seat } from './seat.ts'
-import { sendAway, type StudentNamespace, type StudentSocket } from './sockets.ts'
+import { sendAway, type StudentSocket } from './sockets.ts'
 
 const MAX_UNSEEN_ALERTS = 20
 
@@ -11,7 +12,6 @@ export type Activity = Pick<StudentSnapshot, 'code' | 'title' | 'widgets' | 'sha
 
 export interface ScreensOptions {
   sandbox: Sandbox
-  namespace: StudentNamespace
   seats: ReadonlyMap<SeatId, Seat>
   activity(): Activity
   notices(): RoomNotices
@@ -21,16 +21,14 @@ export interface ScreensOptions {
 /** Keeps every student's screen in step with the model. */
 export class Screens {
   mirrorView = true
-  private readonly code: string
+  /** Shapes are most of a snapshot, and are written out only once. */
+  private looks: (Pick<Activity, 'widgets' | 'shapes'> & { json: string }) | undefined
 
-  constructor(private readonly options: ScreensOptions) {
-    this.code = options.activity().code
-  }
+  constructor(private readonly options: ScreensOptions) {}
 
   open(seat: Seat, socket: StudentSocket): Screen {
     const feed = new Feed(socket.conn, {
       requestSnapshot: () => this.options.sandbox.send({ type: 'snapshot', teacher: false, seats: [seat.id] }),
-      paused: () => void socket.leave(this.code),
       paceChanged: () => this.options.onRosterChange(),
     })
     const screen = { socket, feed }
@@ -52,45 +50,54 @@ export class Screens {
   }
 
   showNotices(): void {
-    this.options.namespace.to(this.code).emit('update', { notices: this.options.notices() })
+    const packets = [Packet.of('update', { notices: this.options.notices() })]
+    for (const seat of this.options.seats.values()) show(seat, packets)
   }
 
   /** For what a student did to their own screen, which the model does not send back. */
   showWatchers(seat: Seat, update: StudentUpdate): void {
-    for (const screen of seat.screens)
-      if (screen !== seat.own && screen.feed.isLive) screen.socket.emit('update', update)
+    for (const screen of seat.screens) if (screen !== seat.own) screen.feed.send([Packet.of('update', update)])
   }
 
   showChanges({ teacher, classFrame, students = [] }: Changes): void {
-    const { seats, namespace } = this.options
-    // Each student's own update goes first, since it answers their press.
-    for (const [id, update] of students) {
+    const { seats } = this.options
+    const frame = classFrame && seats.size > 0 ? [Packet.of('frame', classFrame)] : []
+    const updates = new Map(students)
+    // Those with an update of their own go first, since it answers their press.
+    for (const [id, update] of updates) {
       const seat = seats.get(id)
-      if (seat) showUpdate(seat, update)
+      if (!seat) continue
+      if (update.alerts && !seat.own?.feed.isLive) {
+        seat.unseenAlerts = [...seat.unseenAlerts, ...update.alerts].slice(-MAX_UNSEEN_ALERTS)
+      }
+      show(seat, [Packet.of('update', update), ...frame])
     }
-    if (classFrame && seats.size > 0) namespace.to(this.code).emit('frame', classFrame)
+    if (frame.length > 0) for (const seat of seats.values()) if (!updates.has(seat.id)) show(seat, frame)
     this.mirrorView = teacher?.mirrorView ?? this.mirrorView
     if (teacher?.mirrorView !== undefined || teacher?.mirrorPlots !== undefined) this.restart()
   }
 
   showSnapshot({ mirrorView, classFrame, students }: Snapshot): void {
-    const shared = { ...this.options.activity(), notices: this.options.notices(), mirrorView, frame: classFrame }
+    if (students.length === 0) return
+    const { widgets, shapes, ...names } = this.options.activity()
+    if (this.looks?.widgets !== widgets || this.looks.shapes !== shapes) {
+      this.looks = { widgets, shapes, json: JSON.stringify({ widgets, shapes }) }
+    }
+    const notices = this.options.notices()
+    const shared = Packet.of('snapshot', { ...names, notices, mirrorView, frame: classFrame }).with(this.looks.json)
     for (const [id, whole] of students) {
       const seat = this.options.seats.get(id)
       if (!seat) continue
       for (const screen of seat.screens) {
         if (!screen.feed.takeSnapshot()) continue
         const own = screen === seat.own ? { ...whole, alerts: seat.unseenAlerts.splice(0) } : whole
-        void screen.socket.join(this.code)
-        screen.socket.emit('snapshot', { ...shared, name: seat.name, own, sequence: seat.sequence })
+        const rest: Partial<StudentSnapshot> = { name: seat.name, own, sequence: seat.sequence }
+        screen.feed.send([shared.with(JSON.stringify(rest))])
       }
     }
   }
 }
 
-function showUpdate(seat: Seat, update: StudentUpdate): void {
-  if (update.alerts && !seat.own?.feed.isLive) {
-    seat.unseenAlerts = [...seat.unseenAlerts, ...update.alerts].slice(-MAX_UNSEEN_ALERTS)
-  }
-  for (const { socket, feed } of seat.screens) if (feed.isLive) socket.emit('update', update)
+function show(seat: Seat, packets: readonly Packet[]): void {
+  for (const { feed } of seat.screens) feed.send(packets)
 }

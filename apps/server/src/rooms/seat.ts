@@ -7,7 +7,7 @@ import type { StudentSocket } from './sockets.ts'
 /** Above what held keys and quick fingers send. */
 const ACTION_RATE: Rate = { burst: 100, perSecond: 30 }
 /** Of all packets, taken or not. */
-const FLOOD_RATE: Rate = { burst: 1000, perSecond: 40 }
+const FLOOD_RATE: Rate = { burst: 200, perSecond: 40 }
 /** Each return costs a snapshot. */
 const RETURN_RATE: Rate = { burst: 20, perSecond: 1 }
 

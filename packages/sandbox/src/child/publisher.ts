@@ -16,6 +16,8 @@ const FRAME_SLACK_MS = 4
 /** When the model is hurrying, frames take at most this share of the time. */
 const HURRIED_FRAME_SHARE = 0.05
 const NORMAL_FRAME_SHARE = 0.5
+/** Each student's copy of a frame costs the server a write, so a very large class gets fewer frames. */
+const CLASS_FRAMES_PER_SECOND = 5000
 const STUDENT_INTERVAL_MS = 10
 const MAX_LABEL_LENGTH = 1000
 
@@ -93,7 +95,9 @@ export class Publisher {
 
     this.stale = false
     const leastInterval = (now() - began) / (state.speed > 0 ? HURRIED_FRAME_SHARE : NORMAL_FRAME_SHARE)
-    this.nextFrameAt = began + Math.max(this.frameIntervalMs - FRAME_SLACK_MS, Math.min(leastInterval, 1000))
+    const classInterval = classFrame ? (1000 * this.students.count) / CLASS_FRAMES_PER_SECOND : 0
+    this.nextFrameAt =
+      began + Math.max(Math.max(this.frameIntervalMs, classInterval) - FRAME_SLACK_MS, Math.min(leastInterval, 1000))
   }
 
   /** Students' own screens do not wait for a frame. */

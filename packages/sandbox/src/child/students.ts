@@ -25,6 +25,10 @@ export class Students {
     return this.clients.size > 0
   }
 
+  get count(): number {
+    return this.clients.size
+  }
+
   get haveChanges(): boolean {
     return this.hubnet.touched.size > 0
   }
