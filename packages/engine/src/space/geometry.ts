@@ -3,6 +3,7 @@ import { atan2, cos, sin } from '../math/strict-math.ts'
 import type { Patch } from '../world/patch.ts'
 import { wrap, type Topology } from '../world/topology.ts'
 import type { World } from '../world/world.ts'
+import type { Placed } from './agents.ts'
 import { minus, vector, type Vector } from './vectors.ts'
 
 // A 3D world always wraps, on all three axes.
@@ -39,18 +40,21 @@ export function directionOf(heading: number, pitch: number): Vector {
   )
 }
 
+/** A point in the terms of an agent, so that an agent can be passed as it is. */
+export type Spot = Pick<Placed, 'xcor' | 'ycor' | 'zcor'>
+
 /** The rounding depends on which point comes first. */
-export function distanceBetween({ width, height, depth }: Topology, from: Vector, to: Vector): number {
-  const dx = shorterOffset(from.x, to.x, width)
-  const dy = shorterOffset(from.y, to.y, height)
-  const dz = shorterOffset(from.z, to.z, depth)
+export function distanceBetween({ width, height, depth }: Topology, from: Spot, to: Spot, wraps = true): number {
+  const dx = offsetAlong(from.xcor, to.xcor, width, wraps)
+  const dy = offsetAlong(from.ycor, to.ycor, height, wraps)
+  const dz = offsetAlong(from.zcor, to.zcor, depth, wraps)
   return Math.sqrt(dx * dx + dy * dy + dz * dz)
 }
 
-function shorterOffset(from: number, to: number, span: number): number {
+export function offsetAlong(from: number, to: number, span: number, wraps: boolean): number {
   const direct = to - from
   const around = (from > to ? to + span : to - span) - from
-  return Math.abs(around) < Math.abs(direct) ? around : direct
+  return wraps && Math.abs(around) < Math.abs(direct) ? around : direct
 }
 
 export function shortestOffset(topology: Topology, from: Vector, to: Vector): Vector {

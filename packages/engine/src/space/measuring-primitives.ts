@@ -18,12 +18,9 @@ import type { World } from '../world/world.ts'
 import { positionOf, type Placed, type SpatialTurtle } from './agents.ts'
 import { distanceBetween, isSamePoint, patchAt, pitchOf, shortestOffset } from './geometry.ts'
 import { inCone, inRadius } from './nearby.ts'
-import { lengthOf, minus, plus, vector, type Vector } from './vectors.ts'
+import { minus, plus, vector, type Vector } from './vectors.ts'
 
 function measurements(suffix: string, wraps: boolean): Primitives {
-  const distance = ({ topology }: World, from: Vector, to: Vector): number =>
-    wraps ? distanceBetween(topology, from, to) : lengthOf(minus(to, from))
-
   function pitch({ topology }: World, from: Vector, to: Vector): number {
     if (isSamePoint(from, to))
       raise(`no pitch is defined from a point (${[to.x, to.y, to.z].map(javaDoubleText).join()}) to that same point`)
@@ -32,11 +29,12 @@ function measurements(suffix: string, wraps: boolean): Primitives {
 
   return {
     [`distance${suffix}`]: withSelf(
-      ({ world }, self: Placed, agent: Agent) => distance(world, positionOf(self), positionOf(located(agent))),
+      ({ world }, self: Placed, agent: Agent) => distanceBetween(world.topology, self, located(agent) as Placed, wraps),
       READS_AGENT,
     ),
     [`distancexyz${suffix}`]: withSelf(
-      ({ world }, self: Placed, x: number, y: number, z: number) => distance(world, vector(x, y, z), positionOf(self)),
+      ({ world }, self: Placed, xcor: number, ycor: number, zcor: number) =>
+        distanceBetween(world.topology, { xcor, ycor, zcor }, self, wraps),
       READS,
     ),
     [`towards-pitch${suffix}`]: withSelf(({ world }, self: Placed, agent: Agent) => {
@@ -79,7 +77,7 @@ export const spatialMeasuringPrimitives: Primitives = {
     READS,
   ),
   'link-length': withSelf(
-    ({ world }, { end1, end2 }: Link) => distanceBetween(world.topology, positionOf(end1), positionOf(end2)),
+    ({ world }, { end1, end2 }: Link) => distanceBetween(world.topology, end1 as Placed, end2 as Placed),
     READS,
   ),
   'link-pitch': withSelf(({ world }, { end1, end2 }: Link) => {

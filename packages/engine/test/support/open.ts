@@ -62,14 +62,15 @@ export const plot = (updateCode) => ({
  */
 export function open(
   code = '',
-  { widgets = [], clientWidgets = [], optimize = true, includes = {}, onWidgetError } = {},
+  { widgets = [], clientWidgets = [], optimize = true, includes = {}, is3d = false, changes = {}, onWidgetError } = {},
 ) {
-  const model = readModel([code, VIEW, '', '', 'NetLogo 6.4.0', ''].join('\n@#$#@#$#@\n'))
+  const view = is3d ? VIEW.replace('-5\n5\n', '-5\n5\n-5\n5\n') : VIEW
+  const model = readModel([code, view, '', '', `NetLogo ${is3d ? '3D ' : ''}6.4.0`, ''].join('\n@#$#@#$#@\n'))
   const clock = { now: 0, step: 0, haltsAtPoll: false }
   const printed = []
   const sources = []
   const host = {
-    files: { exists: (path) => path in includes, read: (path) => Buffer.from(includes[path]) },
+    files: { resolve: (path) => path, exists: (path) => path in includes, read: (path) => Buffer.from(includes[path]) },
     graphics: { setGeometry() {}, draw() {} },
     now: () => (clock.now += clock.step),
     poll() {
@@ -77,16 +78,21 @@ export function open(
     },
     print: (text) => printed.push(text),
     updateView() {},
+    clearOutput() {},
     compileFunction(parameters, body) {
       sources.push(body)
       return compileFunction(body, parameters)
     },
   }
-  const workspace = new Workspace({ ...model, widgets: [...widgets, ...model.widgets], clientWidgets }, host, {
-    optimize,
-    seed: 0,
-    onWidgetError,
-  })
+  const workspace = new Workspace(
+    { ...model, ...changes, widgets: [...widgets, ...model.widgets], clientWidgets },
+    host,
+    {
+      optimize,
+      seed: 0,
+      onWidgetError,
+    },
+  )
   return {
     workspace,
     clock,

@@ -8,7 +8,8 @@ import {
   type List,
   type Value,
 } from '@bale/engine/extension'
-import colorbrewer from 'colorbrewer'
+// The package's main file is a script that Node takes for a module with no exports.
+import colorbrewer from 'colorbrewer/index.es.js'
 import { channelsOf, clampPercent, componentPrimitives, wrapHue } from './components.ts'
 
 const STEPS = 256

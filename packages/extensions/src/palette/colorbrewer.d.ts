@@ -1,0 +1,3 @@
+declare module 'colorbrewer/index.es.js' {
+  export { default } from 'colorbrewer'
+}
