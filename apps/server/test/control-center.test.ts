@@ -1,9 +1,10 @@
 import { controlRoutes, routes, STUDENT_NAMESPACE } from '@bale/protocol'
 import { io } from 'socket.io-client'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { eventually, openRoom, student } from './helpers.ts'
+import { eventually, openRoom, server, student } from './helpers.ts'
 import { activity } from './models.ts'
 import { asHost, playing } from './support/class.ts'
+import { signUp } from './support/client.ts'
 
 /** A bare socket on the students' namespace, once it has its snapshot. */
 function visit({ url }, auth) {
@@ -77,11 +78,25 @@ describe('the teacher', () => {
     })
     expect(await reply.json()).toMatchObject([{ code: room.code, title: 'Test', open: true, students: 1 }])
   })
+
+  test('lists their account’s rooms from any device, on any server', async () => {
+    const first = await server()
+    const [ada, bo] = [await signUp(first.url, 'Ada'), await signUp(first.url, 'Bo')]
+    const post = async (url, { headers }, path, body) => {
+      const init = { method: 'POST', headers: { ...headers, 'content-type': 'application/json' } }
+      return (await fetch(url + path, { ...init, body: JSON.stringify(body) })).json()
+    }
+    const opened = await post(first.url, ada, routes.rooms, { source: 'sample', path: 'Ring Road.nlogo' })
+    await first.close()
+    const { url } = await server({ databaseUrl: first.databaseUrl })
+    expect(await post(url, ada, controlRoutes.myRooms, { known: [] })).toMatchObject([{ ...opened, open: true }])
+    for (const other of [bo, {}]) expect(await post(url, other, controlRoutes.myRooms, { known: [] })).toEqual([])
+  })
 })
 
 describe('a hostile or slow student', () => {
   test('cannot keep joining under new names, or fill the room with abandoned seats', async () => {
-    const { room, console } = await playing([])
+    const { room, console } = await playing([], { maxStudents: 30 })
     const join = (name, token) => visit(room, { code: room.code, name, token })
     const oneDevice = Array.from({ length: 40 }, (_, index) =>
       refusalOf(join(`Again ${index}`, 'one-token-for-every-name')),

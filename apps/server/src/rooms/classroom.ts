@@ -19,8 +19,6 @@ import { newSecret, sameSecret } from './secrets.ts'
 import { drop, RefusedConnection, sendAway, type StudentSocket, withReceipt } from './sockets.ts'
 import { describeAction, studentMessage } from './student-message.ts'
 
-/** Past this many seats that were left without ever being used, a newcomer takes the place of the oldest. */
-const MAX_ABANDONED_SEATS = 30
 const AWAY_TOO_LONG: Farewell = { reason: 'left', message: 'You were away for too long.' }
 const NO_SCREEN = 'The model in this room has no screen for students.'
 
@@ -209,9 +207,11 @@ export class Classroom {
     if (this.options.activity().widgets.length === 0) throw new RefusedConnection('not-an-activity', NO_SCREEN)
     if (this.locked && !isTeacher) throw new RefusedConnection('room-locked', 'The teacher has locked the room.')
     if (!isTeacher) this.newcomers.spend(address, token)
-    const abandoned = [...this.seats.values()].filter((seat) => seat.isAbandoned)
-    if (abandoned.length >= MAX_ABANDONED_SEATS) this.free(abandoned[0], AWAY_TOO_LONG)
-    if (this.seats.size >= settings.maxStudents) throw new RefusedConnection('room-full', 'This room is full.')
+    if (this.seats.size >= settings.maxStudents) {
+      const abandoned = [...this.seats.values()].find((seat) => seat.isAbandoned)
+      if (!abandoned) throw new RefusedConnection('room-full', 'This room is full.')
+      this.free(abandoned, AWAY_TOO_LONG)
+    }
     return this.enter({ name, token, isPractice: false })
   }
 

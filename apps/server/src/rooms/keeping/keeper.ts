@@ -5,6 +5,8 @@ const SOON_MS = 300
 /** A little longer than the time between checkpoints, each of which is saved soon. */
 const INTERVAL_MS = 6000
 const RETRY_MS = 2000
+/** A network that swallows packets gives no error for many minutes. */
+const PATIENCE_MS = 20_000
 
 export interface KeeperOptions {
   store: RoomStore
@@ -74,6 +76,10 @@ export class Keeper {
     this.isWriting = true
     clearTimeout(this.timer)
     this.dueAt = Infinity
+    const overdue = setTimeout(
+      () => this.setFailing(true, new Error('The database does not answer.')),
+      PATIENCE_MS,
+    ).unref()
     try {
       const { header, parts } = this.options.capture()
       const changes = changesBetween(this.written, parts)
@@ -86,6 +92,7 @@ export class Keeper {
     } catch (error) {
       this.setFailing(true, error)
     } finally {
+      clearTimeout(overdue)
       this.isWriting = false
       this.schedule(this.isFailing ? RETRY_MS : INTERVAL_MS)
     }
