@@ -10,7 +10,7 @@ const secretOf = ({ secret }) => ({ authorization: `Bearer ${secret}` })
 function withLink({ caller, owner, room }, request = {}) {
   return {
     ...request,
-    params: { code: room.code, path: 'data.txt', index: 0 },
+    params: { code: room.code, path: 'data.txt', index: 0, what: 'export-world' },
     headers: caller === owner ? secretOf(room) : {},
   }
 }
@@ -42,6 +42,7 @@ export const roomRows: Row[] = [
     // An empty edit: the host gets as far as being told so.
     outcomes: [403, 403, 403, 400, 403],
   },
+  hostRow('POST', '/transfers/:what'),
   hostRow('POST', '/preview', { body: { commands: 'clear-all' } }),
   hostRow('GET', '/log', { query: { format: 'csv' } }),
   hostRow('GET', '/recording'),

@@ -8,7 +8,8 @@ export interface SavedPlot {
   currentPen: string | null
 }
 
-interface SavedPen extends Pick<Pen, 'name' | 'xs' | 'ys' | 'colors' | 'downs'> {
+interface SavedPen extends Pick<Pen, 'xs' | 'ys' | 'colors' | 'downs'> {
+  name: string
   isTemporary: boolean
   settings: Pick<Pen, 'mode' | 'interval' | 'color' | 'isDown' | 'hidden' | 'x'>
 }

@@ -15,6 +15,7 @@ const BOUNDS = [
 
 export function ViewFields({ widget, change }: FieldsProps<ViewWidget>): ReactNode {
   const [origin, setOrigin] = useState(() => originOf(widget))
+  const { depth } = widget
   const resize = (changes: Partial<ViewWidget>): void => change(fittedView({ ...widget, ...changes }))
   const check = (label: string, field: 'wrapX' | 'wrapY' | 'showTickCounter'): ReactNode => (
     <CheckField label={label} checked={widget[field]} onChange={({ target }) => change({ [field]: target.checked })} />
@@ -50,11 +51,30 @@ export function ViewFields({ widget, change }: FieldsProps<ViewWidget>): ReactNo
                 onChange={(value) => resize(withBound(bound, value, origin))}
               />
             ))}
+            {depth && (
+              <>
+                <NumberField
+                  label="min-pzcor"
+                  step={1}
+                  max={0}
+                  value={depth.minPzcor}
+                  onChange={(minPzcor) => change({ depth: { ...depth, minPzcor } })}
+                />
+                <NumberField
+                  label="max-pzcor"
+                  step={1}
+                  min={0}
+                  value={depth.maxPzcor}
+                  onChange={(maxPzcor) => change({ depth: { ...depth, maxPzcor } })}
+                />
+              </>
+            )}
           </div>
         </div>
         <WorldPicture view={widget} />
       </div>
-      <div className="widget-checks">
+      {/* A 3D world always wraps. */}
+      <div className="widget-checks" hidden={depth !== undefined}>
         {check('World wraps horizontally', 'wrapX')}
         {check('World wraps vertically', 'wrapY')}
       </div>

@@ -57,7 +57,8 @@ function plotProblem(plot: PlotWidget, others: readonly Widget[]): string {
 }
 
 function worldProblem(view: ViewWidget): string {
-  const patches = (view.maxPxcor - view.minPxcor + 1) * (view.maxPycor - view.minPycor + 1)
+  const layers = view.depth ? view.depth.maxPzcor - view.depth.minPzcor + 1 : 1
+  const patches = (view.maxPxcor - view.minPxcor + 1) * (view.maxPycor - view.minPycor + 1) * layers
   const [count, most] = [patches, MOST_PATCHES].map((number) => number.toLocaleString('en-US'))
   if (patches > MOST_PATCHES) return `That world would have ${count} patches, and the most is ${most}.`
   const longest = Math.max(view.width, view.height)

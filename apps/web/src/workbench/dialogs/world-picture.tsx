@@ -27,6 +27,7 @@ export function WorldPicture({ view }: { view: ViewWidget }): ReactNode {
       </svg>
       <figcaption>
         {topology}: {columns} × {rows}
+        {view.depth && ` × ${view.depth.maxPzcor - view.depth.minPzcor + 1}`}
       </figcaption>
     </figure>
   )
