@@ -1,4 +1,5 @@
-import type { ConsoleState, RoomControls, TeacherUpdate } from '@bale/protocol'
+import type { ConsoleState, RoomControls } from '@bale/protocol'
+import type { Room } from './room.ts'
 
 /** The lists of students and files are sent whole, so changes are gathered for this long. */
 const DELAY_MS = 150
@@ -9,13 +10,23 @@ type Readers = { [Part in keyof Status]: () => Status[Part] }
 
 /** Tells the consoles of changes to the room, a few at a time. */
 export class RoomStatus {
+  private readonly readers: Readers
   private readonly changedParts = new Set<keyof Status>()
   private timer: NodeJS.Timeout | undefined
 
-  constructor(
-    private readonly readers: Readers,
-    private readonly tell: (update: TeacherUpdate) => void,
-  ) {}
+  constructor(private readonly room: Room) {
+    const { classroom, records, sandbox, keeper } = room
+    sandbox.folder.onChange = () => this.changed('files')
+    this.readers = {
+      students: () => classroom.roster(),
+      files: () => sandbox.folder.list(),
+      locked: () => classroom.locked,
+      inputPaused: () => classroom.inputPaused,
+      log: () => records.log.state,
+      recording: () => records.recording.state,
+      unsaved: () => keeper.isFailing,
+    }
+  }
 
   whole(): Status {
     return this.read(Object.keys(this.readers) as (keyof Status)[]) as Status
@@ -24,7 +35,7 @@ export class RoomStatus {
   changed(part: keyof Status): void {
     this.changedParts.add(part)
     this.timer ??= setTimeout(() => {
-      this.tell(this.read([...this.changedParts]))
+      this.room.consoles.tell(this.read([...this.changedParts]))
       this.changedParts.clear()
       this.timer = undefined
     }, DELAY_MS).unref()

@@ -1,13 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { isSame } from '@bale/model'
-import {
-  type Farewell,
-  type JoinLink,
-  type RoomSummary,
-  type TeacherAction,
-  teacherActionSchema,
-  type TeacherUpdate,
-} from '@bale/protocol'
+import { type Farewell, type JoinLink, type RoomSummary, teacherActionSchema, type TeacherUpdate } from '@bale/protocol'
 import type { RoomOrigin } from '@bale/protocol/api'
 import type { Changes, EditOutcome, OpenedModel, Sandbox, Snapshot } from '@bale/sandbox'
 import type { FastifyBaseLogger } from 'fastify'
@@ -18,12 +11,12 @@ import type { Settings } from '../settings.ts'
 import { Classroom } from './classroom.ts'
 import { Consoles } from './consoles.ts'
 import { Keeper } from './keeping/keeper.ts'
-import type { Parts } from './keeping/part-changes.ts'
 import type { RoomHeader, RoomStore } from './keeping/room-store.ts'
-import { FORMAT, recordParts, roomParts, type SavedRoom } from './keeping/saved-room.ts'
+import { FORMAT, partsOf, type SavedRoom } from './keeping/saved-room.ts'
 import { startPractice } from './practice.ts'
 import { Recorder } from './records/recorder.ts'
 import type { Records } from './records/records.ts'
+import { takeAction } from './room-actions.ts'
 import { RoomDraft } from './room-draft.ts'
 import { RoomStatus } from './room-status.ts'
 import { drop, sendAway, type TeacherSocket, withReceipt } from './sockets.ts'
@@ -61,13 +54,13 @@ export class Room {
   readonly records: Records
   readonly consoles: Consoles
   readonly keeper: Keeper
+  readonly recorder: Recorder
+  readonly status: RoomStatus
   /** The version in the Commons that the model came from, or was last saved as. */
   origin: RoomOrigin | null
   model: OpenedModel
   /** Hears what a console would, with none open. */
   onUpdate: (update: TeacherUpdate) => void = () => {}
-  private readonly recorder: Recorder
-  private readonly status: RoomStatus
   private readonly stopPractice: () => void
   private title: string
   private lastOccupied = Date.now()
@@ -94,7 +87,7 @@ export class Room {
     })
     this.classroom = this.makeClassroom()
     this.keeper = this.makeKeeper()
-    this.status = this.makeStatus()
+    this.status = new RoomStatus(this)
     this.recorder = new Recorder({
       records,
       sandbox,
@@ -138,37 +131,14 @@ export class Room {
     if (this.isSuspended) return drop(socket)
     this.consoles.add(socket, joinLinks)
     socket.on('action', (action, acknowledge) =>
-      withReceipt(acknowledge, () => this.act(teacherActionSchema.parse(action))),
+      withReceipt(acknowledge, () => takeAction(this, teacherActionSchema.parse(action))),
     )
   }
 
-  /** @throws RequestError */
-  act(action: TeacherAction): void {
-    const { classroom } = this
-    switch (action.type) {
-      case 'kick':
-        return classroom.kick(action.name)
-      case 'rename':
-        return classroom.rename(action.name, action.to)
-      case 'practice':
-        return classroom.setPracticeCount(action.count)
-      case 'reset-class':
-        return classroom.freeAll({ reason: 'reset', message: 'The teacher has started over. Join again to take part.' })
-      case 'lock':
-        classroom.locked = action.locked
-        this.keeper.saveSoon()
-        return this.status.changed('locked')
-      case 'pause-input':
-        classroom.inputPaused = action.paused
-        this.noticesChanged()
-        return this.status.changed('inputPaused')
-      case 'log':
-        return this.recorder.chooseLoggers(action.loggers)
-      case 'record':
-        return this.recorder.record(action.on)
-      default:
-        this.sandbox.send(action)
-    }
+  /** Call it when what students are told about the room has changed. */
+  noticesChanged(): void {
+    this.classroom.screens.showNotices()
+    this.keeper.saveSoon()
   }
 
   /** Ends the room for good. Its log and its recording stay in the database. */
@@ -225,7 +195,7 @@ export class Room {
     const { store, log } = this.options
     return new Keeper({
       store,
-      capture: () => ({ header: this.header, parts: this.parts() }),
+      capture: () => ({ header: this.header, parts: partsOf(this, this.options.loan) }),
       saved: ({ farewell }, parts) => {
         this.records.release(parts)
         if (farewell) this.leave()
@@ -240,23 +210,6 @@ export class Room {
         this.leave()
       },
     })
-  }
-
-  private makeStatus(): RoomStatus {
-    const { classroom, records, sandbox } = this
-    sandbox.folder.onChange = () => this.status.changed('files')
-    return new RoomStatus(
-      {
-        students: () => classroom.roster(),
-        files: () => sandbox.folder.list(),
-        locked: () => classroom.locked,
-        inputPaused: () => classroom.inputPaused,
-        log: () => records.log.state,
-        recording: () => records.recording.state,
-        unsaved: () => this.keeper.isFailing,
-      },
-      (update) => this.consoles.tell(update),
-    )
   }
 
   private startSandbox(): void {
@@ -283,14 +236,6 @@ export class Room {
     this.recorder.begin()
   }
 
-  private parts(): Parts {
-    const { records, sandbox, origin } = this
-    if (this.farewell) return records.areEmpty ? new Map() : recordParts(records)
-    const files = new Map(sandbox.folder.list().map(({ path }) => [path, sandbox.folder.read(path)]))
-    const room = { origin, loan: this.options.loan, classroom: this.classroom.save(), draft: this.draft.draft, files }
-    return new Map([...roomParts({ ...room, ...sandbox.save() }), ...recordParts(records)])
-  }
-
   private dropEveryone(): void {
     this.isSuspended = true
     this.stopPractice()
@@ -312,11 +257,6 @@ export class Room {
   private audienceChanged(): void {
     this.lastOccupied = Date.now()
     this.sandbox.send({ type: 'teacher-present', present: this.consoles.areOpen || this.records.recording.on })
-  }
-
-  private noticesChanged(): void {
-    this.classroom.screens.showNotices()
-    this.keeper.saveSoon()
   }
 
   private showChanges(changes: Changes): void {

@@ -1,5 +1,6 @@
 import type { Dialog, TeacherUpdate } from '@bale/protocol'
 import { RequestError } from '../api-error.ts'
+import { takeAction } from './room-actions.ts'
 import type { Room } from './room.ts'
 
 /** Commands to run, or the label of a button to press. */
@@ -12,7 +13,7 @@ export function takeSteps(room: Room, steps: readonly OpeningStep[]): void {
       ? ({ type: 'command', code: step.run, agentKind: 'observer' } as const)
       : ({ type: 'press', widget: buttonLabelled(room, step.press) } as const),
   )
-  for (const action of actions) room.act(action)
+  for (const action of actions) takeAction(room, action)
 }
 
 /** While no console is open, passes on errors and dialogs, and closes those that only want an OK. */
@@ -20,7 +21,7 @@ export function standIn(room: Room, report: (line: string) => void): void {
   function hear(dialog: Dialog): void {
     if (dialog.type === 'message') {
       report(`The model says: ${dialog.text}`)
-      room.act({ type: 'answer', dialog: dialog.id, answer: true })
+      takeAction(room, { type: 'answer', dialog: dialog.id, answer: true })
     } else {
       report(`The model waits for an answer at the Teacher link: ${'text' in dialog ? dialog.text : 'Choose a file.'}`)
     }

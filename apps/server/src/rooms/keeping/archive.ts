@@ -4,7 +4,7 @@ import type { Settings } from '../../settings.ts'
 import { Records } from '../records/records.ts'
 import { changesBetween } from './part-changes.ts'
 import type { RoomHeader, RoomStore } from './room-store.ts'
-import { readRecords, recordParts } from './saved-room.ts'
+import { archiveParts, readRecords } from './saved-room.ts'
 
 const DAY_MS = 24 * 3_600_000
 /** How long a room that a server has left waits for somebody to come back. */
@@ -36,7 +36,7 @@ export async function openArchive(header: RoomHeader, surroundings: Surroundings
   const records = recordsOf(header.code, surroundings, await store.readParts(header.code))
   async function save(): Promise<void> {
     const listing = { ...header.listing, students: 0, ...records.contents }
-    await store.write({ ...header, listing }, changesBetween(null, records.areEmpty ? new Map() : recordParts(records)))
+    await store.write({ ...header, listing }, changesBetween(null, archiveParts(records)))
   }
   return { title: header.listing.title, records, save }
 }

@@ -6,6 +6,7 @@ import type { ResumeOptions } from '@bale/sandbox'
 import type { Loan } from '../../catalog/lender.ts'
 import type { SavedClassroom } from '../classroom.ts'
 import type { Records, SavedRecords } from '../records/records.ts'
+import type { Room } from '../room.ts'
 import type { Parts } from './part-changes.ts'
 
 /** Raise it when a part, or the session inside the sandbox's checkpoint, changes in a way that old ones do not fit. */
@@ -30,7 +31,20 @@ function serializeOnce(value: object): Uint8Array {
   return bytes
 }
 
-export function roomParts({ checkpoint, draft, files, ...rest }: SavedRoom): Parts {
+/** Of a closed room, only the log and the recording are kept. */
+export function partsOf(room: Room, loan: Loan | undefined): Parts {
+  const { records, sandbox, origin, classroom, draft } = room
+  if (room.header.farewell) return archiveParts(records)
+  const files = new Map(sandbox.folder.list().map(({ path }) => [path, sandbox.folder.read(path)]))
+  const saved = { ...sandbox.save(), origin, loan, classroom: classroom.save(), draft: draft.draft, files }
+  return new Map([...roomParts(saved), ...recordParts(records)])
+}
+
+export function archiveParts(records: Records): Parts {
+  return records.areEmpty ? new Map() : recordParts(records)
+}
+
+function roomParts({ checkpoint, draft, files, ...rest }: SavedRoom): Parts {
   const parts = new Map<string, Uint8Array>([
     ['class', serialize(rest)],
     ['source', serializeOnce(checkpoint.source)],
@@ -43,7 +57,7 @@ export function roomParts({ checkpoint, draft, files, ...rest }: SavedRoom): Par
   return parts
 }
 
-export function recordParts(records: Records): Parts {
+function recordParts(records: Records): Parts {
   const { record, pieces } = records.save()
   return new Map([['records', serialize(record)], ...pieces])
 }
