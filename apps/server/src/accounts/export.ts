@@ -4,12 +4,13 @@ import { modelColumns } from '../commons/access.ts'
 import { attachments, comments, models, recommendations, tags, versions } from '../commons/schema.ts'
 import { zipEntriesOf } from '../commons/version-store.ts'
 import type { Database } from '../database/database.ts'
+import { experimentEntries } from '../experiments/results-file.ts'
 import { groupsOf } from '../groups/groups.ts'
 import { tokensOf } from './credentials.ts'
 import type { User } from './schema.ts'
 import { accountOf } from './users.ts'
 
-/** `account.json`, and under `models/ID/` every version, attachment and preview. */
+/** `account.json`, under `models/ID/` every version, attachment and preview, and the experiments. */
 export async function exportEntries(db: Database, user: User): Promise<ZipEntry[]> {
   const isMine = eq(models.ownerId, user.id)
   const myModelIds = db.select({ id: models.id }).from(models).where(isMine)
@@ -42,5 +43,5 @@ export async function exportEntries(db: Database, user: User): Promise<ZipEntry[
   for (const { id, previewHash } of data.models) {
     if (previewHash) entries.push({ path: `models/${id}/preview`, hash: previewHash })
   }
-  return entries
+  return [...entries, ...(await experimentEntries(db, user.id))]
 }

@@ -1,14 +1,16 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { api } from '@bale/protocol/api'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { TEST_SETTINGS } from '../experiments/support.ts'
 import { groupOf } from '../support/client.ts'
 import { sharedSite } from '../support/site.ts'
 import { accountRows } from './accounts.ts'
 import { commonsRows, file, picture } from './commons.ts'
+import { experimentRows } from './experiments.ts'
 import { roomRows } from './rooms.ts'
 import { OK, ROLES, SHARINGS } from './table.ts'
 
-const rows = [...roomRows, ...commonsRows, ...accountRows]
+const rows = [...roomRows, ...commonsRows, ...experimentRows, ...accountRows]
 const nameOf = ({ method, path }) => `${method} ${path}`
 
 const servedRoutes = []
@@ -20,7 +22,7 @@ function listRoutes({ fastify }) {
 subscribe('fastify.initialization', listRoutes)
 afterAll(() => void unsubscribe('fastify.initialization', listRoutes))
 
-const site = sharedSite({ maxRooms: 100 })
+const site = sharedSite({ maxRooms: 100, experiments: { ...TEST_SETTINGS, workers: 0 } })
 let scene
 /** The owner's models, by how they are shared. */
 let modelIds

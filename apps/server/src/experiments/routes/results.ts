@@ -1,6 +1,4 @@
 /** An experiment's runs, charts and files, and the replay of a run. */
-import { RunPlan } from '@bale/behaviorspace'
-import { writeResults } from '@bale/behaviorspace/formats'
 import { experimentApi } from '@bale/protocol/experiments'
 import { visibleModel } from '../../commons/access.ts'
 import { sourceOf } from '../../commons/version-store.ts'
@@ -9,7 +7,8 @@ import type { Rooms } from '../../rooms/rooms.ts'
 import type { Site } from '../../site.ts'
 import { Charts } from '../charts.ts'
 import { visibleExperiment } from '../experiment-store.ts'
-import { listRuns, readRun, readRunFile, streamRuns } from '../run-store.ts'
+import { resultsFile } from '../results-file.ts'
+import { listRuns, readRun, readRunFile } from '../run-store.ts'
 
 export function addResultRoutes({ db, router }: Site, rooms: Rooms): void {
   const charts = new Charts(db)
@@ -36,17 +35,7 @@ export function addResultRoutes({ db, router }: Site, rooms: Rooms): void {
 
   router.add(experimentApi.download, async ({ params: { id, format }, user }) => {
     const row = await visibleExperiment(db, user, id)
-    const { experiment } = row.settings
-    const content = writeResults(format, {
-      experiment,
-      plan: new RunPlan(experiment),
-      modelName: row.fileName,
-      startedAt: row.createdAt,
-      bounds: row.bounds,
-      guardsFormulas: true,
-      hasTable: true,
-      runs: (order) => streamRuns(db, row, order),
-    })
+    const content = resultsFile(db, row, format)
     return { name: `${row.modelTitle} ${row.name}-${format}.csv`, type: 'text/csv; charset=utf-8', content }
   })
 
