@@ -10,7 +10,10 @@ const onLoopback = ['--port', '0', '--listen', '127.0.0.1']
 async function start(args, lastLabel) {
   const child = spawn(process.execPath, [bale, ...args, ...onLoopback], { stdio: ['ignore', 'pipe', 'inherit'] })
   const exited = once(child, 'exit')
-  onTestFinished(async () => void (child.kill(), await exited))
+  onTestFinished(async () => {
+    child.kill()
+    await exited
+  })
   const printed = {}
   for await (const line of createInterface(child.stdout)) {
     const [label, url] = line.split(': ')

@@ -13,7 +13,7 @@ export interface BackendSettings {
 /** All that outlasts a process. Servers, workers and the admin's commands each open one. */
 export interface Backend extends Connection {
   queues: Queues
-  close(): Promise<void>
+  close: () => Promise<void>
 }
 
 export async function openBackend(

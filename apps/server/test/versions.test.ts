@@ -64,7 +64,7 @@ test('of those who save from one version at once, one succeeds and the rest are 
   const id = await ada.upload(nlogo(''))
   const attempt = (n) => ada.try(api.createVersion, { params: { id }, form: { base: 1, file: nlogo(`; ${n}`) } })
   const statuses = (await Promise.all([0, 1, 2, 3, 4, 5].map(attempt))).map(({ status }) => status)
-  expect(statuses.toSorted()).toEqual([201, 409, 409, 409, 409, 409])
+  expect(statuses.toSorted((a, b) => a - b)).toEqual([201, 409, 409, 409, 409, 409])
   expect((await ada.call(api.version, { params: { id, n: 2 } })).code).toBe(`; ${statuses.indexOf(201)}`)
   await expect(ada.call(api.restoreVersion, { params: { id, n: 1 }, body: { base: 1 } })).rejects.toThrow('409')
   await expect(save(id, { base: 7, file: nlogo('') })).rejects.toThrow('409')
@@ -92,6 +92,24 @@ test('a diff shows code, info, widgets, files and other parts', async () => {
     { change: 'removed', path: 'old.bin', oldSize: 2, newSize: null, hunks: null },
   ])
   expect(diff.other).toEqual(['NetLogo version'])
+})
+
+test('code that differs too much to search is shown as replaced whole', async () => {
+  const lines = (word) => Array.from({ length: 1000 }, (_, index) => `; ${word} ${index}`).join('\n')
+  const id = await ada.upload(nlogo(lines('old')))
+  await save(id, { base: 1, file: nlogo(lines('new')) })
+  const [hunk] = (await ada.call(api.diff, { params: { id, n: 2 }, query: { from: 1 } })).code
+  expect(hunk.lines).toEqual([
+    ...lines('old').replace(/^/gm, '-').split('\n'),
+    ...lines('new').replace(/^/gm, '+').split('\n'),
+  ])
+})
+
+test('an Info tab of NULs and open brackets is stored, and summed up briefly', async () => {
+  const info = `${'words '.repeat(200)}\0 ${'['.repeat(500_000)}`
+  const id = await ada.upload(model('').replace('A *small* test.', info))
+  expect((await ada.call(api.model, { params: { id } })).summary).toBe(`${'words '.repeat(35)}words…`)
+  expect((await ada.call(api.version, { params: { id, n: 1 } })).info).toContain(info)
 })
 
 test('a fork records its parent’s exact version, and has its files', async () => {

@@ -33,7 +33,7 @@ export function addSessionRoutes({ router, db, settings, origin }: Site, guard: 
     path: '/',
     httpOnly: true,
     sameSite: 'lax',
-    secure: /^https:/.test(settings.publicUrl ?? ''),
+    secure: settings.publicUrl?.startsWith('https:') ?? false,
   } as const
 
   async function signIn(user: User, request: FastifyRequest, reply: FastifyReply): Promise<Account> {

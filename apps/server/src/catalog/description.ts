@@ -1,4 +1,6 @@
 const MAX_SUMMARY_LENGTH = 220
+/** The patterns below take quadratic time on some text, and the text may be a stranger's. */
+const MAX_READ_LENGTH = 3000
 
 export function titleOf(path: string): string {
   const fileName = path.split(/[/\\]/).at(-1) ?? ''
@@ -7,7 +9,10 @@ export function titleOf(path: string): string {
 
 /** The opening sentences of an Info tab, without their Markdown. */
 export function summaryOf(info: string): string {
-  const paragraphs = info.replace(/^#.*$/gm, '').split(/\n\s*\n/)
+  const paragraphs = info
+    .slice(0, MAX_READ_LENGTH)
+    .replace(/^#.*$/gm, '')
+    .split(/\n\s*\n/)
   const text = (paragraphs.find((paragraph) => /\p{Ll}/u.test(paragraph)) ?? '')
     .replace(/!?\[([^\]]*)\]\([^)]*\)/g, '$1')
     .replace(/[*`]|\b_|_\b/g, '')

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path'
 import { decodeText, formatOfName } from '@bale/model'
 import { API_LIMITS } from '@bale/protocol/api'
 import { MEGABYTE, productPath } from '@bale/sandbox'
+import pLimit from 'p-limit'
 import { RequestError } from '../api-error.ts'
 import { pictureTypeOf } from '../api/download.ts'
 import { checkLimits, type Draft, draftFile } from '../commons/draft.ts'
@@ -17,7 +18,7 @@ const MODELS_AT_ONCE = 4
 export interface ImportOptions {
   /** The most that a model and its files may hold. */
   maxMegabytes: number
-  onProgress?(done: number, total: number): void
+  onProgress?: (done: number, total: number) => void
 }
 
 export type ImportReport = Record<Outcome, number> & { skipped: { path: string; reason: string }[] }
@@ -83,20 +84,21 @@ async function importFolder(
 
   await withLock(pool, LOCKS.libraryImport, async () => {
     const shelf = await Shelf.open(db, `${place.source}:`)
-    const waiting = [...modelPaths]
     let done = 0
-    async function work(): Promise<void> {
-      for (let path = waiting.shift(); path !== undefined; path = waiting.shift()) {
-        try {
-          report[await importModel(shelf, path)]++
-        } catch (error) {
-          if (!(error instanceof RequestError || (error instanceof Error && 'path' in error))) throw error
-          report.skipped.push({ path, reason: error.message })
-        }
-        onProgress?.(++done, modelPaths.length)
+    await pLimit(MODELS_AT_ONCE).map(modelPaths, async (path) => {
+      try {
+        report[await importModel(shelf, path)]++
+      } catch (error) {
+        if (!isFaultOfFile(error)) throw error
+        report.skipped.push({ path, reason: error.message })
       }
-    }
-    await Promise.all(Array.from({ length: MODELS_AT_ONCE }, work))
+      onProgress?.(++done, modelPaths.length)
+    })
   })
   return report
+}
+
+/** As against one of the database, which ends the import. */
+function isFaultOfFile(error: unknown): error is Error {
+  return error instanceof RequestError || (error instanceof Error && 'syscall' in error && 'path' in error)
 }

@@ -42,7 +42,10 @@ export class Shelf {
     const isNewest = sql`model_id = models.id and number = models.version`
     const rows = await db
       .select({
-        ...{ id, version, previewHash, libraryPath },
+        id,
+        version,
+        previewHash,
+        libraryPath,
         modelHash: sql<string>`(select model_hash from versions where ${isNewest})`,
         files: sql<string[]>`array(select hash || path from version_files where ${isNewest})`,
       })

@@ -12,7 +12,16 @@ import { tagsOfModel } from './tags-column.ts'
 
 const { id, title, folder, visibility, hidden, hubnet, version, description, infoSummary, previewHash } = models
 const cardColumns = {
-  ...{ id, title, folder, visibility, hidden, hubnet, version, description, infoSummary, previewHash },
+  id,
+  title,
+  folder,
+  visibility,
+  hidden,
+  hubnet,
+  version,
+  description,
+  infoSummary,
+  previewHash,
   recommendations: models.recommendations,
   updatedAt: models.updatedAt,
   owner: personIn(models.ownerId),
@@ -53,7 +62,14 @@ export async function describeModel(db: Database, user: User | null, model: Seen
   if (!card) throw noSuchModel()
   return {
     ...card,
-    ...{ description, license, credits, changeability, previewPending, previewProblem, can, forks },
+    description,
+    license,
+    credits,
+    changeability,
+    previewPending,
+    previewProblem,
+    can,
+    forks,
     group: group ? { id: group.id, name: group.name } : null,
     parent: parent ? { modelId: parent.id, version: model.parentVersion ?? 1, title: parent.title } : null,
     comments: commentCount,

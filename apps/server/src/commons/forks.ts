@@ -13,12 +13,14 @@ export async function forkModel(db: Database, user: User, parent: StoredModel, r
   const { title, description, license, credits, hidden, previewHash, previewUploaded, previewPending } = parent
   const details: ModelDetails = {
     // A fork is no way around an admin's hiding.
-    ...{ title, description, license, credits, hidden },
-    ...{
-      previewHash,
-      previewUploaded,
-      previewPending: previewPending || (version !== parent.version && !previewUploaded),
-    },
+    title,
+    description,
+    license,
+    credits,
+    hidden,
+    previewHash,
+    previewUploaded,
+    previewPending: previewPending || (version !== parent.version && !previewUploaded),
     visibility: parent.visibility === 'public' ? 'public' : 'private',
     changeability: 'private',
     ...chosen,

@@ -8,6 +8,7 @@ import { tagsOfModel } from './tags-column.ts'
 const MAX_WORD_LENGTH = 60
 /** Postgres allows a megabyte for one model's words. */
 const MAX_INDEXED_CHARACTERS = 150_000
+const MAX_READ_CHARACTERS = 1_000_000
 const MAX_SEARCH_WORDS = 12
 
 /** Such as `wolves` and `hubnet-send`, in lower case and without accents. */
@@ -27,7 +28,8 @@ function indexedText(text: string): string {
 }
 
 export function contentWords(info: string, code: string): SQL {
-  return sql`strip(to_tsvector('english', ${indexedText(`${code}\n${info}`)}))`
+  const text = [info, code].map((part) => part.slice(0, MAX_READ_CHARACTERS)).join('\n')
+  return sql`strip(to_tsvector('english', ${indexedText(text)}))`
 }
 
 /** Each word both as it is, for matching what is half typed, and as its stem. */

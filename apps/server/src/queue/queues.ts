@@ -88,7 +88,9 @@ async function inRedis(url: string, databaseUrl: string, onError: (error: Error)
     hasConnected = true
     // Jobs name rows, so sites that share a Redis must not share jobs.
     const prefix = `bale-${new URL(databaseUrl).pathname.slice(1)}`
-    const close = (): void => void (client.isOpen && client.destroy())
+    const close = (): void => {
+      if (client.isOpen) client.destroy()
+    }
     return { factory: createRedisBackend as Store['factory'], options: { connection: client, prefix }, close }
   } catch (error) {
     const { message, code } = error as NodeJS.ErrnoException

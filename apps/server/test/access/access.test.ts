@@ -13,7 +13,7 @@ import { OK, ROLES, SHARINGS } from './table.ts'
 const rows = [...roomRows, ...commonsRows, ...experimentRows, ...accountRows]
 const nameOf = ({ method, path }) => `${method} ${path}`
 
-const servedRoutes = []
+const servedRoutes: string[] = []
 function listRoutes({ fastify }) {
   fastify.addHook('onRoute', ({ method, url }) => {
     if (url.startsWith('/api/') && method !== 'HEAD') servedRoutes.push(nameOf({ method, path: url }))

@@ -24,7 +24,10 @@ async function serve(data) {
   const exited = once(child, 'exit')
   let complaints = ''
   child.stderr.on('data', (text) => (complaints += text))
-  onTestFinished(async () => void (child.kill(), await exited))
+  onTestFinished(async () => {
+    child.kill()
+    await exited
+  })
   for await (const line of createInterface(child.stdout)) return { child, exited, url: line.replace('Ready: ', '') }
   throw new Error(`The server did not start: ${complaints}`)
 }
