@@ -85,7 +85,8 @@ async function importFolder(
   await withLock(pool, LOCKS.libraryImport, async () => {
     const shelf = await Shelf.open(db, `${place.source}:`)
     let done = 0
-    await pLimit(MODELS_AT_ONCE).map(modelPaths, async (path) => {
+    const limit = pLimit(MODELS_AT_ONCE)
+    async function attempt(path: string): Promise<void> {
       try {
         report[await importModel(shelf, path)]++
       } catch (error) {
@@ -93,7 +94,8 @@ async function importFolder(
         report.skipped.push({ path, reason: error.message })
       }
       onProgress?.(++done, modelPaths.length)
-    })
+    }
+    await Promise.all(modelPaths.map((path) => limit(attempt, path)))
   })
   return report
 }
