@@ -5,7 +5,7 @@ import { run } from './steps.js'
 
 /**
  * `variable` is the environment variable that may give its path, and `packages` are Debian's.
- * @typedef {{ title: string, variable: string, names: string[], packages: string[] }} Program
+ * @typedef {{ title: string, variable?: string, names: string[], packages: string[] }} Program
  */
 
 /** @type {Program} */
@@ -24,6 +24,12 @@ export const REDIS = {
   packages: ['redis-server'],
 }
 
+/** @type {Program} */
+export const PYTHON = { title: 'Python', names: ['python3'], packages: ['python3'] }
+
+/** @type {Program} */
+export const R = { title: 'R', names: ['Rscript'], packages: ['r-base-core'] }
+
 /**
  * @param {string[]} names
  * @returns {string | undefined}
@@ -38,7 +44,7 @@ function onPath(names) {
  * @returns {string | undefined} its path
  */
 export function locate({ variable, names }) {
-  return process.env[variable] ?? onPath(names)
+  return (variable && process.env[variable]) || onPath(names)
 }
 
 /**

@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { CHROMIUM, provide, REDIS } from './programs.js'
+import { CHROMIUM, provide, PYTHON, R, REDIS } from './programs.js'
 import { root, run } from './steps.js'
 
 /**
@@ -28,7 +28,8 @@ export async function check(script) {
  * @returns {Promise<Tally>}
  */
 export async function vitest(project) {
-  const redis = await provide(REDIS)
+  const missing = []
+  for (const program of [REDIS, PYTHON, R]) if (!(await provide(program))) missing.push(program)
   const tally = await withReport(
     (file) =>
       run('vitest', [
@@ -41,7 +42,7 @@ export async function vitest(project) {
       ]),
     (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests }),
   )
-  return redis ? tally : without(REDIS, 'the tests of the queue on Redis', tally)
+  return missing.reduce((sum, program) => without(program, `the tests that need ${program.title}`, sum), tally)
 }
 
 /**
@@ -51,9 +52,9 @@ export async function vitest(project) {
  * @param {Tally} [rest]
  * @returns {Tally}
  */
-function without({ packages, variable }, tests, { passed, failed } = { passed: 0, failed: 0 }) {
-  const skipped = `${tests}: install the package "${packages[0]}", or set ${variable}`
-  return { passed, failed: failed + (process.env.CI ? 1 : 0), skipped }
+function without({ packages, variable }, tests, { passed, failed, skipped: earlier } = { passed: 0, failed: 0 }) {
+  const skipped = `${tests}: install the package "${packages[0]}"${variable ? `, or set ${variable}` : ''}`
+  return { passed, failed: failed + (process.env.CI ? 1 : 0), skipped: earlier ? `${earlier}; ${skipped}` : skipped }
 }
 
 /** @returns {Promise<Tally>} */

@@ -1,16 +1,20 @@
 import { installAndBuild } from './steps.js'
 import { browserTests, check, conformance, hasSharedFiles, vitest } from './suites.js'
 
+/** It measures over a billion distances. */
+const SLOWEST_3D_TEST = 'InSanityRadius::InSanityRadius_TurtleBreeds_3D'
+
 /** @type {Record<string, () => Promise<import('./suites.js').Tally>>} */
 const SUITES = process.argv.includes('--long')
-  ? { 'Long tests': () => vitest('long') }
+  ? { 'Long tests': () => vitest('long'), '3D': () => conformance(['language-3d', '--only', SLOWEST_3D_TEST]) }
   : {
       Format: () => check('format:check'),
       Lint: () => check('lint'),
       Types: () => check('typecheck'),
       'Unit and property tests': () => vitest('unit'),
-      Language: () => conformance(['language', 'opens']),
-      Models: () => conformance(['models', 'other-versions']),
+      Language: () => conformance(['language', 'extensions', 'opens']),
+      Models: () => conformance(['models', 'models-extras', 'other-versions']),
+      '3D': () => conformance(['language-3d', 'models-3d', '--only', `^(?!${SLOWEST_3D_TEST})`]),
       Experiments: () => conformance(['experiments']),
       Browser: browserTests,
     }

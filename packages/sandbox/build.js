@@ -4,3 +4,4 @@ import { bundle } from '../../scripts/bundle.js'
 await bundle({ input: 'src/child/main.ts', output: { file: 'dist/child.mjs' } })
 await bundle({ input: 'src/experiments/child/main.ts', output: { file: 'dist/experiment.mjs' } })
 await bundle({ input: 'src/drawing/painter-process.ts', output: { file: 'dist/painter.mjs' } })
+await bundle({ input: 'src/interpreters/thread.ts', output: { file: 'dist/interpreters.mjs' } })

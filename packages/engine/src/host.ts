@@ -1,6 +1,7 @@
 import type { Model } from '@bale/model'
 import type { DrawingMark, ImageFormat, ViewDescription, WorldGeometry } from '@bale/paint'
 import type { Extension } from './extension/define.ts'
+import type { InterpreterReply, InterpreterRequest } from './interpreters.ts'
 import type { Workspace } from './workspace.ts'
 
 export type { Color, DrawingMark, ImageFormat, ViewDescription, WorldGeometry } from '@bale/paint'
@@ -71,6 +72,8 @@ export interface Host {
   childGraphics?(model: Model): Graphics
   /** Shows a model that this one has opened in a panel, or with null hides it. */
   showChild?(child: Workspace, title: string | null): void
+  /** @throws Error where Python and R are not allowed. */
+  interpret?(request: InterpreterRequest): InterpreterReply
   /** What is at an http: or https: address. Only a host on the user's own machine has this. */
   download?(url: string): Uint8Array
   /** Milliseconds on a monotonic clock. */

@@ -1,5 +1,6 @@
 /** What passes between a sandbox and its parent. The child always speaks first, and every request gets one reply. */
 import type { DecodedImage, Files, ImageFormat } from '@bale/engine'
+import type { InterpreterReply, InterpreterRequest } from '@bale/engine/interpreters'
 import type { Literal, Widget } from '@bale/model'
 import type { ViewDescription, WorldGeometry } from '@bale/paint'
 import type {
@@ -148,6 +149,7 @@ export type SandboxEvent =
 export interface ParentServices extends Omit<Files, 'resolve' | 'home'> {
   modelFile(): { name: string; bytes: Uint8Array }
   launch(): Launch
+  interpret(request: InterpreterRequest): InterpreterReply
   extensionNames(): string[]
   extensionBundle(name: string): string | null
   encodeImage(image: DecodedImage, format: ImageFormat): Uint8Array

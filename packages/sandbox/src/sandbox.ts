@@ -4,6 +4,7 @@ import type { Frame, Mark } from '@bale/protocol'
 import { CrashPolicy } from './crash-policy.ts'
 import { Drawing, type SavedDrawing } from './drawing/drawing.ts'
 import { Inbox } from './inbox.ts'
+import { ServerInterpreters } from './interpreters/on-server.ts'
 import { isText, Journal } from './journal.ts'
 import { DEFAULT_LIMITS, type SandboxLimits } from './limits.ts'
 import type {
@@ -83,6 +84,7 @@ export class Sandbox {
   readonly transfers = new Transfers((input) => this.send(input))
   private readonly limits: SandboxLimits
   private readonly drawing: Drawing
+  private readonly interpreters = new ServerInterpreters()
   private readonly crashes = new CrashPolicy()
   private process: ModelProcess
   private inbox = new Inbox()
@@ -149,6 +151,7 @@ export class Sandbox {
     this.process.end()
     this.transfers.giveUp('The room has closed.')
     this.drawing.close()
+    this.interpreters.stopAll()
     this.inbox.hurry()
     this.release()
     this.opening?.reject(new OpenError({ error: 'model-failed', message: 'The model was closed while it opened.' }))
@@ -156,9 +159,16 @@ export class Sandbox {
 
   private launch(file: SandboxOptions['file'], launch: Omit<Launch, 'memoryMb'>): ModelProcess {
     const { limits, inbox } = this
+    this.interpreters.stopAll()
     return new ModelProcess({
       limits,
-      services: servicesFor(file, { ...launch, memoryMb: limits.memoryMb }, this.folder, this.drawing),
+      services: servicesFor(
+        file,
+        { ...launch, memoryMb: limits.memoryMb },
+        this.folder,
+        this.drawing,
+        this.interpreters,
+      ),
       handle: (event) => this.handle(event),
       crashed: (crash) => this.recover(crash),
       inputs: async (waitMs) => {

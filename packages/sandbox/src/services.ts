@@ -1,5 +1,6 @@
 import type { Drawing } from './drawing/drawing.ts'
 import { installedExtensions } from './extensions.ts'
+import type { Interpreters } from './interpreters/interpreters.ts'
 import type { Launch, ParentServices } from './messages.ts'
 import type { VirtualFolder } from './virtual-folder.ts'
 
@@ -15,6 +16,7 @@ export function servicesFor(
   launch: Launch,
   folder: VirtualFolder,
   drawing: Drawing,
+  interpreters: Interpreters,
 ): Services {
   return {
     modelFile: () => file,
@@ -30,6 +32,7 @@ export function servicesFor(
     decodeImage: (bytes) => drawing.decodeImage(bytes),
     encodeImage: (image, format) => drawing.encodeImage(image, format),
     checkImage: (bytes) => drawing.decodeImage(bytes).then(() => {}),
+    interpret: (request) => interpreters.handle(request),
     extensionNames: () => installedExtensions.names(),
     extensionBundle: (name) => installedExtensions.find(name),
   }

@@ -13,7 +13,7 @@ const WITHOUT_NETWORK = ['--user', '--net', '--']
 
 let canUnshare: boolean | undefined
 
-export function builtEntry(name: 'child' | 'experiment' | 'painter'): string {
+export function builtEntry(name: 'child' | 'experiment' | 'painter' | 'interpreters'): string {
   const entry = productPath(`packages/sandbox/dist/${name}.mjs`)
   if (!existsSync(entry)) throw new Error('The sandbox has not been built. Run `npm run build`.')
   return entry

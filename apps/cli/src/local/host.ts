@@ -3,6 +3,7 @@ import { RuntimeError, type Host } from '@bale/engine'
 import { createCanvasGraphics } from '@bale/graphics'
 import type { Model } from '@bale/model'
 import { installedExtensions } from '@bale/sandbox/extensions'
+import { blockingInterpreters } from '@bale/sandbox/interpreters'
 import { download } from './download.ts'
 import { LocalFiles } from './files.ts'
 import { sleep } from './sleep.ts'
@@ -23,6 +24,7 @@ export function localHost({ model, folder, bundled, print }: LocalHostOptions): 
     graphics: createCanvasGraphics(model),
     childGraphics: createCanvasGraphics,
     download,
+    interpret: blockingInterpreters(folder),
     now: () => performance.now(),
     wait: (seconds) => sleep(seconds * 1000),
     print,

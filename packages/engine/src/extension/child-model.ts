@@ -108,6 +108,7 @@ function childHost(parent: Host, model: Model, folder: string): Host {
     extensions: parent.extensions,
     childGraphics: parent.childGraphics?.bind(parent),
     showChild: parent.showChild?.bind(parent),
+    interpret: parent.interpret?.bind(parent),
     download: parent.download?.bind(parent),
     now: () => parent.now(),
     poll: () => parent.poll(),

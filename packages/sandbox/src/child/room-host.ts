@@ -13,6 +13,7 @@ import type { Session } from './session.ts'
 export class RoomHost implements Host {
   readonly files: Files
   readonly extensions: ExtensionLibrary
+  readonly interpret: Host['interpret']
   readonly graphics: RemoteGraphics
   readonly console = new ConsoleFeed()
   readonly checkpointer: Checkpointer
@@ -24,6 +25,7 @@ export class RoomHost implements Host {
   constructor(link: ParentLink) {
     this.files = remoteFiles(link)
     this.extensions = remoteExtensions(link)
+    this.interpret = (request) => link.call('interpret', request)
     this.graphics = remoteGraphics(link)
     this.checkpointer = new Checkpointer(link)
     this.log = new ModelLog(link)

@@ -2,6 +2,7 @@ import type { ChildProcess } from 'node:child_process'
 import type { Duplex } from 'node:stream'
 import { Painter } from '../drawing/painter.ts'
 import { installedExtensions } from '../extensions.ts'
+import { ServerInterpreters } from '../interpreters/on-server.ts'
 import { frameMessage, readMessages } from '../framing.ts'
 import { DEFAULT_LIMITS, MEGABYTE } from '../limits.ts'
 import { watchMemory } from '../memory-watch.ts'
@@ -45,6 +46,7 @@ export class ExperimentSandbox {
   private pending: { task: Task; resolve(result: unknown): void; reject(error: Error): void } | null = null
   /** Set while the child waits for a task. */
   private handOver: ((task: Task) => void) | null = null
+  private readonly interpreters = new ServerInterpreters()
   private hasOpened = false
   private watchdog: NodeJS.Timeout | undefined
   private stderr = ''
@@ -57,6 +59,7 @@ export class ExperimentSandbox {
       modelFile: () => source.file,
       limits: () => limits,
       otherFiles: () => [...(source.files ?? [])],
+      interpret: (request) => this.interpreters.handle(request),
       extensionNames: () => installedExtensions.names(),
       extensionBundle: (name) => installedExtensions.find(name),
       drawingPng: (drawing) => painter.run('drawingPng', drawing),
@@ -157,6 +160,7 @@ export class ExperimentSandbox {
     this.stopWatchingMemory()
     this.process.kill('SIGKILL')
     this.painter.close()
+    this.interpreters.stopAll()
     this.pending?.reject(reason)
   }
 }

@@ -73,7 +73,7 @@ export interface Task {
 }
 
 export interface ExperimentServices
-  extends PainterServices, Pick<ParentServices, 'modelFile' | 'extensionNames' | 'extensionBundle'> {
+  extends PainterServices, Pick<ParentServices, 'modelFile' | 'extensionNames' | 'extensionBundle' | 'interpret'> {
   limits(): RunLimits
   otherFiles(): [path: string, bytes: Uint8Array][]
   /** Hands in the result of the last task, and waits for another. */

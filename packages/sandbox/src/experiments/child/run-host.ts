@@ -1,6 +1,7 @@
 import { cpuUsage } from 'node:process'
 import { compileFunction } from 'node:vm'
 import { Halt, RuntimeError, TextLog, type ExtensionLibrary, type Host, type Mouse, type Question } from '@bale/engine'
+import type { InterpreterReply, InterpreterRequest } from '@bale/engine/interpreters'
 import { now } from '../../child/clock.ts'
 import { KeptDrawing } from './kept-drawing.ts'
 import { callParent } from './parent.ts'
@@ -53,6 +54,14 @@ export class RunHost implements Host {
   wait(seconds: number): void {
     this.waitedMs += Math.max(0, Math.min(seconds, this.limit.seconds + 1)) * 1000
     this.poll()
+  }
+
+  /** The interpreter's time counts as the run's. */
+  interpret(request: InterpreterRequest): InterpreterReply {
+    const started = now()
+    const reply = callParent('interpret', request)
+    this.limit.startMs -= now() - started
+    return reply
   }
 
   print(text: string): void {
