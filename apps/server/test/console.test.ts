@@ -152,7 +152,7 @@ describe('a room that misbehaves', () => {
   })
 
   test('endless recursion is an error like any other, even if it talks to the host all the way down', async () => {
-    const { console } = await lesson(model('to dive  let seen file-exists? "x"  dive  end'))
+    const { console } = await lesson(model('to dive  let seen file-exists? "x"  dive  print seen  end'))
     await console.run('dive')
     expect(console.state.commandCenter).toMatch(/ERROR: .*stack/)
   })

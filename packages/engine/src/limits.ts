@@ -10,6 +10,8 @@ export const limits = {
   outputLength: 10_000_000,
   /** Frames kept in a stack trace. */
   stackFrames: 500,
+  /** How deep a command procedure may go by calling itself as its last act. */
+  tailCalls: 1_000_000,
 } as const
 
 export function requireWithinLimit(count: number, limit: number, what: string): void {

@@ -15,6 +15,7 @@ import { acceptedType, Effect, type Primitive } from '../primitives/primitive.ts
 import { emitAnonymous } from './anonymous.ts'
 import { commas, js, type Code, type Embedded } from './code.ts'
 import { mayDie, type Context } from './context.ts'
+import { TailCall } from './tail-calls.ts'
 import { emitAssignment, emitRead } from './variables.ts'
 
 export function emitStatements(outer: Context, statements: readonly Statement[]): void {
@@ -76,6 +77,10 @@ function emitCall(outer: Context, node: CallNode): Code | undefined {
   const context = outer.requireKinds(node.procedure.runBy, node)
   const { self, myself, isConcurrent, stopFlag } = context.around
   const inputs = node.inputs.map((input) => context.evaluate(input))
+  if (context.around.exit.tailCalls?.includes(node)) {
+    context.line(js`return new ${TailCall}([${commas(inputs)}]);`)
+    return undefined
+  }
   const isReporter = node.procedure.syntax.kind === 'reporter'
   const takesTurns = isConcurrent && !isReporter
   if (takesTurns && context.unit.isOptimizing && tryInline(context, node, inputs)) return undefined

@@ -1,4 +1,4 @@
-import { diagnostics } from '@bale/lang'
+import { type CallNode, diagnostics } from '@bale/lang'
 import { raise } from '../errors.ts'
 import { JobEnd } from '../jobs/job-end.ts'
 import { Reported, STOPPED } from '../values/anonymous.ts'
@@ -10,6 +10,8 @@ export interface Exit {
   report: (value: Code) => Code
   /** For when the running agent has died. */
   vanish: Code
+  /** The calls that leave by returning a `TailCall`. */
+  tailCalls?: readonly CallNode[]
 }
 
 const refuse = ({ message }: { message: string }): Code => js`${raise}(${message});`

@@ -6,6 +6,7 @@ import { Context } from './context.ts'
 import { emitStatements } from './emit.ts'
 import { commandExit, reporterExit, type Exit } from './exits.ts'
 import { FunctionBuilder, MYSELF, SELF } from './function-builder.ts'
+import { followingTailCalls, tailCallsOf } from './tail-calls.ts'
 import type { Unit } from './unit.ts'
 
 export interface FunctionOptions {
@@ -55,9 +56,11 @@ export function emitProcedure(unit: Unit, procedure: Procedure, options: Procedu
   const { name, parameters, runBy, statements, syntax } = procedure
   const isReporter = syntax.kind === 'reporter'
   const frame = frameOf(procedure)
-  const exit = isReporter ? reporterExit(name) : commandExit
+  // Code that takes turns has a scheduler to make its calls.
+  const tailCalls = options.isConcurrent ? [] : tailCallsOf(procedure)
+  const exit = isReporter ? reporterExit(name) : { ...commandExit, tailCalls }
 
-  return emitFunction(unit, { parameters, kinds: runBy, exit, frame, ...options }, (context) => {
+  const code = emitFunction(unit, { parameters, kinds: runBy, exit, frame, ...options }, (context) => {
     const watchers = unit.hasProcedures && !options.isConcurrent ? unit.runtime.extensions.procedureWatchers : []
     if (watchers.length === 0) return emitBody(context)
     for (const { watcher, context: access } of watchers) context.line(js`${watcher}.enter(${access}, ${name});`)
@@ -69,6 +72,7 @@ export function emitProcedure(unit: Unit, procedure: Procedure, options: Procedu
       )} }`,
     )
   })
+  return tailCalls.length > 0 ? js`${followingTailCalls}(${code}, ${name}, ${frame})` : code
 
   function emitBody(context: Context): void {
     if (unit.effects.callsOut(procedure)) context.spendFuel()

@@ -2,6 +2,8 @@ import { RuntimeError } from '../errors.ts'
 import { limits } from '../limits.ts'
 import type { Actor } from '../world/agent.ts'
 
+export const STACK_OVERFLOW = 'stack overflow (recursion too deep)'
+
 /**
  * A place in generated code where something can fail. The code keeps the number of its latest site in a local, which
  * costs nothing until an error is on its way out.
@@ -53,6 +55,6 @@ function asRuntimeError(thrown: unknown): unknown {
   const isOverflow =
     (thrown instanceof RangeError && thrown.message.includes('call stack')) ||
     (thrown instanceof SyntaxError && thrown.message.includes('Stack overflow'))
-  if (isOverflow) return new RuntimeError('stack overflow (recursion too deep)')
+  if (isOverflow) return new RuntimeError(STACK_OVERFLOW)
   return thrown instanceof RangeError ? new RuntimeError('The model made a list or a string that is too long.') : thrown
 }
