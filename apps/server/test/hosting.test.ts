@@ -11,7 +11,7 @@ const fileOf = (text) => ({ file: { name: 'Test.nlogo', bytes: Buffer.from(text)
 test('a hosted room takes its steps with no console, and is taken up again unless it should be fresh', async () => {
   const code = 'to setup user-message "Ready?" crt 3 end  to go error (word count turtles " turtles") end'
   const source = fileOf(model(code, [button('Go', 'go', true)]))
-  const reported = []
+  const reported: string[] = []
   const options = { steps: [{ run: 'setup' }, { run: 'stup' }, { press: 'go' }], report: (line) => reported.push(line) }
   const first = await server()
   const room = await first.host(source, options)

@@ -35,7 +35,7 @@ test('the manual’s loggers are off until chosen, and then tell what the teache
   })
   await asHost(room, routes.draft(room.code), { method: 'PUT', headers: { 'content-type': 'application/json' }, body })
   await eventually(async () =>
-    expect((await eventsOf(room)).map(({ timestamp: _, ...event }) => Object.values(event).join(' '))).toEqual([
+    expect((await eventsOf(room)).map((event) => Object.values(event).slice(1).join(' '))).toEqual([
       'greens slider changed n 5 0 9 1',
       'globals globals N 5',
       'speed speed 0.5',

@@ -12,7 +12,6 @@ type Readers = { [Part in keyof Status]: () => Status[Part] }
 export class RoomStatus {
   private readonly readers: Readers
   private readonly changedParts = new Set<keyof Status>()
-  private timer: NodeJS.Timeout | undefined
 
   constructor(private readonly room: Room) {
     const { classroom, records, sandbox, keeper } = room
@@ -33,12 +32,13 @@ export class RoomStatus {
   }
 
   changed(part: keyof Status): void {
+    if (this.changedParts.size === 0) setTimeout(() => this.tell(), DELAY_MS).unref()
     this.changedParts.add(part)
-    this.timer ??= setTimeout(() => {
-      this.room.consoles.tell(this.read([...this.changedParts]))
-      this.changedParts.clear()
-      this.timer = undefined
-    }, DELAY_MS).unref()
+  }
+
+  private tell(): void {
+    this.room.consoles.tell(this.read([...this.changedParts]))
+    this.changedParts.clear()
   }
 
   private read(parts: (keyof Status)[]): Partial<Status> {
