@@ -163,3 +163,22 @@ it.each([
 ])('refuses %s: %s', async (name, text, message) => {
   await expect(openMap({ [name]: text })).rejects.toThrow(message)
 })
+
+it('reads a shapefile with any one byte damaged, or says which file is at fault', async () => {
+  const { run, folder } = await openMap({ 'land.json': LAND }, 'to load set data gis:load-dataset "a.shp" end')
+  run('gis:store-dataset data "a"')
+  const refusals: string[] = []
+  for (const bytes of [folder.get('a.shp')!, folder.get('a.dbf')!]) {
+    for (const at of bytes.keys()) {
+      bytes[at] ^= 0xff
+      try {
+        run('load')
+      } catch (error) {
+        refusals.push((error as Error).message)
+      }
+      bytes[at] ^= 0xff
+    }
+  }
+  expect(refusals.length).toBeGreaterThan(20)
+  expect(refusals.filter((message) => !/Cannot read a\.(shp|dbf)\./.test(message))).toEqual([])
+})
