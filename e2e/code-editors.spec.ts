@@ -39,7 +39,7 @@ test('the Code tab indents, completes, checks and renames, by keyboard', async (
   await teacher.openTab('Code')
   await code.press('Control+End')
   await page.keyboard.type('to hop\nask turtles [\nfrward sco')
-  await expect(page.getByRole('option').first()).toContainText('score')
+  await expect(page.getByRole('listbox', { name: 'Completions' })).toContainText('score')
   await press(page, 'Tab Enter ] Enter e n d')
   await expectLines(code, [...CODE.split('\n').slice(0, -1), 'to hop', '  ask turtles [', '    frward score', '  ]', 'end'])
   await expect(errors).toContainText('Nothing named FRWARD has been defined. Did you mean forward?')
@@ -118,7 +118,7 @@ test('the Info tab is edited beside its preview, with pictures from the model’
 })
 
 test('shapes are drawn by keyboard and pointer, imported, and reach the running model', async ({ school }) => {
-  const teacher = await school.host(modelFile({}))
+  const teacher = await school.host(modelFile({ code: CODE }))
   const { page } = teacher
   await openTool(teacher, 'Turtle shapes')
   await teacher.button('New').press('Enter')

@@ -96,7 +96,7 @@ test('the changes between two texts turn one into the other', () => {
   )
 })
 
-test.skipIf(!hasLibrary).each(['Sample Models/Biology/Wolf Sheep Predation', 'HubNet Activities/Gridlock HubNet'])(
+test.skipIf(!hasLibrary).each(['Sample Models/System Dynamics/Wolf Sheep Predation (Docked Hybrid).nlogo', 'HubNet Activities/Gridlock HubNet.nlogo', '3D/Sample Models/Flocking 3D.nlogo3d'])(
   'all of %s can be renamed',
-  (name) => expectUnderstood(join(LIBRARY, `models/${name}.nlogo`)),
+  (name) => expectUnderstood(join(LIBRARY, `models/${name}`)),
 )

@@ -44,6 +44,8 @@ export function withAllRenamed(code: ModelCode) {
   const definitions = [...symbols.definitions.values(), ...indexes.flatMap((index) => index.locals)]
   const edits = definitions
     .filter(({ source }) => code.textOf(source) !== undefined)
+    // A diagram's expressions are not renamed here, so what they mention stays.
+    .filter((definition) => symbols.usesOf(definition).every(({ source }) => code.textOf(source) !== undefined))
     .flatMap((definition, number) => renameEdits(symbols, definition, `name${number}`))
     .sort((a, b) => a.start - b.start)
   return indexes.reduce(

@@ -1,5 +1,5 @@
 import { constants as constantValues, Kind, kindNames, typeName, Type, type KindName, type Syntax } from '@bale/lang'
-import { coreVocabulary } from '@bale/lang/editing'
+import { vocabulary2d, vocabulary3d } from '@bale/lang/editing'
 import { topics } from './topics/index.ts'
 import type { Article, Example } from './writing.ts'
 
@@ -52,8 +52,8 @@ function firstSentence(text: string): string {
   return /^.*?\.(?= [A-Z`]|$)/.exec(text)?.[0] ?? text
 }
 
-function entryOf(name: string, article: Article, syntax = coreVocabulary.primitives.get(name)): Entry {
-  const variable = coreVocabulary.variables.get(name)
+function entryOf(name: string, article: Article, syntax = syntaxOf(name)): Entry {
+  const variable = vocabulary3d.variables.get(name)
   const runBy = (syntax ?? variable)?.runBy ?? Kind.any
   const inputs: string[] = article.inputs.match(INPUT) ?? []
   return {
@@ -67,6 +67,11 @@ function entryOf(name: string, article: Article, syntax = coreVocabulary.primiti
     usedBy: runBy === Kind.any ? [] : kindNames(runBy),
     isVariadic: (syntax?.repeatable ?? -1) >= 0,
   }
+}
+
+/** A primitive that takes another input in 3D is described as in 2D. */
+function syntaxOf(name: string): Syntax | undefined {
+  return vocabulary2d.primitives.get(name) ?? vocabulary3d.primitives.get(name)
 }
 
 function inputName(type: number): string {

@@ -1,5 +1,5 @@
 import { constants, tokenize } from '@bale/lang'
-import { coreVocabulary, DECLARATION_KEYWORDS } from '@bale/lang/editing'
+import { DECLARATION_KEYWORDS, vocabulary2d, vocabulary3d } from '@bale/lang/editing'
 import { describe, expect, test } from 'vitest'
 import { INPUT } from '../src/entries.ts'
 import { byName, chapters, search } from '../src/index.ts'
@@ -7,7 +7,8 @@ import { runExample } from './example-world.ts'
 
 const entries = chapters.flatMap((chapter) => chapter.entries)
 const named = byName(chapters)
-const { primitives, variables } = coreVocabulary
+const primitives = new Map([...vocabulary3d.primitives, ...vocabulary2d.primitives])
+const { variables } = vocabulary3d
 const language = [...primitives.keys(), ...variables.keys(), ...constants.keys(), ...DECLARATION_KEYWORDS]
 const namesIn = (title) => chapters.find((chapter) => chapter.title === title).entries.map(({ name }) => name)
 
@@ -61,7 +62,7 @@ describe.each(chapters.filter((chapter) => chapter.entries.some(({ examples }) =
     // A reader has another seed, so a stated result must hold for more than one.
     test.each(examples)('$name', ({ example }) => {
       for (const seed of [1, 2]) {
-        const { value, output } = runExample(example, seed)
+        const { value, output } = runExample(example, seed, chapter.title === 'NetLogo 3D')
         expect(value).toBe(example.value)
         if (example.output !== undefined) expect(output).toBe(example.output)
       }

@@ -14,9 +14,10 @@ const CLIENT_WIDGETS = [
 const ANSWERS = { message: true, input: 'Ada', 'yes-or-no': true, 'one-of': 0 }
 
 /** Runs an example in the world that the dictionary's notes describe, and gives what it printed and reported. */
-export function runExample({ declarations = '', commands = '', reporter }, seed: number) {
+export function runExample({ declarations = '', commands = '', reporter }, seed: number, is3d: boolean) {
   const text = [declarations, WIDGETS.join('\n\n').replaceAll('|', '\n'), '', '', 'NetLogo 6.4.0', '']
   const model = { ...readModel(text.join('\n@#$#@#$#@\n')), clientWidgets: CLIENT_WIDGETS }
+  if (is3d) model.widgets[0].depth = { minPzcor: -5, maxPzcor: 5, wrapZ: true }
   const files = new Map()
   let [output, now] = ['', 0]
   const host = {

@@ -14,6 +14,7 @@ import { math } from './math.ts'
 import { patches } from './patches.ts'
 import { plots } from './plots.ts'
 import { reserved } from './reserved.ts'
+import { space } from './space.ts'
 import { system } from './system.ts'
 import { turtles } from './turtles.ts'
 import { unofficial } from './unofficial.ts'
@@ -37,6 +38,7 @@ export const topics: readonly Topic[] = [
   files,
   hubnet,
   system,
+  space,
   keywords,
   variables,
   constants,

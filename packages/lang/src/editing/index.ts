@@ -12,4 +12,4 @@ export {
   type ProcedureDefinition,
   type SourceIndex,
 } from './source-index.ts'
-export { coreVocabulary, Symbols, type Vocabulary } from './symbols.ts'
+export { Symbols, vocabulary2d, vocabulary3d, type Vocabulary } from './symbols.ts'

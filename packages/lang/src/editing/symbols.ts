@@ -1,7 +1,6 @@
 import { derivedNames } from '../declare/breed-names.ts'
-import { builtInVariables } from '../declare/built-in-variables.ts'
+import { dialect2d, dialect3d } from '../declare/dialect.ts'
 import type { NameToken } from '../lex/token.ts'
-import { primitives } from '../syntax/primitives.ts'
 import type { Syntax } from '../syntax/syntax.ts'
 import { netLogo7 } from '../syntax/topics/netlogo-7.ts'
 import type { AgentVariable, BreedDeclaration } from '../tree.ts'
@@ -13,10 +12,9 @@ export interface Vocabulary {
   variables: ReadonlyMap<string, AgentVariable>
 }
 
-export const coreVocabulary: Vocabulary = {
-  primitives: new Map([...primitives, ...netLogo7.map((syntax) => [syntax.name, syntax] as const)]),
-  variables: builtInVariables,
-}
+export const [vocabulary2d, vocabulary3d] = [dialect2d, dialect3d].map(({ primitives, variables }): Vocabulary => {
+  return { primitives: new Map([...primitives, ...netLogo7.map((syntax) => [syntax.name, syntax] as const)]), variables }
+})
 
 /** A name that a breed brings, such as `create-mice`. */
 export interface BreedWord {
@@ -34,7 +32,7 @@ export class Symbols {
   constructor(
     readonly indexes: readonly SourceIndex[],
     private readonly widgetVariables: readonly Definition[] = [],
-    readonly vocabulary: Vocabulary = coreVocabulary,
+    readonly vocabulary: Vocabulary = vocabulary2d,
   ) {
     for (const definition of [...widgetVariables, ...indexes.flatMap((index) => index.definitions)]) {
       if (!this.definitions.has(definition.name)) this.definitions.set(definition.name, definition)

@@ -47,19 +47,19 @@ export class Lexer {
   }
 
   private word(): Token {
-    const span = this.span()
-    if (STARTS_NUMBER.test(span.text)) return this.number(span.text)
-    const name = span.text.toLowerCase()
+    const { text, source, start, end } = this.span()
+    if (STARTS_NUMBER.test(text)) return this.number(text)
+    const name = text.toLowerCase()
     const constant = constants.get(name)
-    return constant === undefined ? { type: 'name', name, ...span } : this.literal(constant)
+    return constant === undefined ? { type: 'name', name, text, source, start, end } : this.literal(constant)
   }
 
   private number(text: string): Token {
     if (!NUMBER.test(text)) return this.bad(diagnostics.badNumber)
     const value = Number(text)
     if (!Number.isFinite(value)) return this.bad(diagnostics.numberTooLarge)
-    const isInteger = !/[.e]/i.test(text)
-    if (isInteger && Math.abs(value) >= 2 ** 53 && BigInt(text.replace('-', '')) > 2n ** 53n) {
+    const isHugeInteger = Math.abs(value) >= 2 ** 53 && !/[.e]/i.test(text)
+    if (isHugeInteger && BigInt(text.replace('-', '')) > 2n ** 53n) {
       return this.bad(diagnostics.inexactInteger(text))
     }
     return this.literal(value)
@@ -105,7 +105,9 @@ export class Lexer {
   }
 
   private literal(value: Constant): Token {
-    return { type: 'literal', value, ...this.span() }
+    // Names and literals are most tokens, and a spread would take longer than reading them.
+    const { text, source, start, end } = this.span()
+    return { type: 'literal', value, text, source, start, end }
   }
 
   private bad(problem: Diagnostic): Token {

@@ -1,6 +1,7 @@
 import type { SourceRange } from '@bale/lang'
 import { isProcedure, type Definition } from '@bale/lang/editing'
 import { LineIndex } from '@bale/model'
+import { placeOf } from '../editor/meaning.ts'
 import { MAIN_SOURCE, type ModelCode } from '../editor/model-code.ts'
 
 /** Somewhere in the code that the user can go. */
@@ -25,8 +26,9 @@ export function procedurePlaces(code: ModelCode): Place[] {
 
 export function placesOfUse(code: ModelCode, definition: Definition): Place[] {
   const locate = locator(code)
-  return code.symbols.usesOf(definition).map((use) => {
-    const text = code.textOf(use.source) ?? ''
+  return code.symbols.usesOf(definition).flatMap((use) => {
+    const text = code.textOf(use.source)
+    if (text === undefined) return []
     const line = text.slice(text.lastIndexOf('\n', use.start) + 1).split('\n', 1)[0]
     return { label: line.trim(), where: locate(use), range: use }
   })
@@ -37,7 +39,7 @@ export function locator(code: ModelCode): (range: SourceRange) => string {
   const lines = new Map(code.indexes.map(({ source, text }) => [source, new LineIndex(text)]))
   return ({ source, start }) => {
     const line = lines.get(source)?.lineAt(start)
-    if (line === undefined) return 'Interface tab'
+    if (line === undefined) return `in ${placeOf(source)}`
     return lines.size === 1 ? `line ${line}` : `${titleOf(source)}, line ${line}`
   }
 }

@@ -1,3 +1,4 @@
+import { DIAGRAM_SOURCE } from '@bale/engine/system-dynamics'
 import { applyEdits, indexSnippet, renameEdits, whyNotRename, type Definition, type Symbols, type TextEdit } from '@bale/lang/editing'
 import { codeSites, mapCode, type Experiment, type Model, type ValueSet, type Widget } from '@bale/model'
 import { MAIN_SOURCE, ModelCode, type Includes } from '../editor/model-code.ts'
@@ -25,11 +26,13 @@ export class Renaming {
   }
 
   whyNot(newName: string): string | null {
+    if (this.definition.source === DIAGRAM_SOURCE) return 'This name belongs to the System Dynamics diagram.'
     return whyNotRename(this.symbols, this.definition, newName)
   }
 
   edits(newName: string): TextEdit[] {
-    return renameEdits(this.symbols, this.definition, newName)
+    // The diagram's code is made anew from its expressions, which are among the sites.
+    return renameEdits(this.symbols, this.definition, newName).filter(({ source }) => source !== DIAGRAM_SOURCE)
   }
 
   apply(newName: string): ModelWithFiles {

@@ -1,6 +1,7 @@
 import type { Definition } from '@bale/lang/editing'
 import { isSame } from '@bale/model'
 import { useState, type ReactNode } from 'react'
+import { placeOf } from '../editor/meaning.ts'
 import { ModelCode } from '../editor/model-code.ts'
 import type { CodeActions } from './file-editor.tsx'
 import { NameDialog } from './name-dialog.tsx'
@@ -56,7 +57,7 @@ export function useNameTools({ current, editors, onChange, onNotice }: NameTools
     uses: () => withDefinition((found) => setPicking({ title: `Uses of ${found.text}`, places: placesOfUse(code, found) })),
     definition: () =>
       withDefinition((found) => {
-        if (found.kind === 'widget') onNotice(`${found.text} belongs to a widget on the Interface tab.`)
+        if (code.textOf(found.source) === undefined) onNotice(`${found.text} is defined in ${placeOf(found.source)}.`)
         else editors.goTo(found)
       }),
     rename: () => withDefinition(() => setRenameAt(cursor())),

@@ -1,6 +1,8 @@
 import type { Entry } from '@bale/dictionary'
+import { DIAGRAM_SOURCE } from '@bale/engine/system-dynamics'
 import type { NameToken } from '@bale/lang'
 import type { Definition, Symbols } from '@bale/lang/editing'
+import { MAIN_SOURCE } from './model-code.ts'
 
 /** The entry for a built-in name, or for the primitive that a breed's word is a form of. */
 export async function entryFor(name: string, { breedWords }: Symbols): Promise<Entry | undefined> {
@@ -16,8 +18,15 @@ export function describeOwn(token: NameToken, symbols: Symbols): { usage: string
   return { usage: [definition.text, ...inputs].join(' '), text: describe(definition) }
 }
 
+/** Where code is, to follow the word "in". */
+export function placeOf(source: string): string {
+  if (source === MAIN_SOURCE) return 'the Code tab'
+  if (source === DIAGRAM_SOURCE) return 'the System Dynamics diagram'
+  return source.startsWith('widget:') ? 'a widget on the Interface tab' : source
+}
+
 function describe(definition: Definition): string {
-  const place = definition.source === '' ? 'the Code tab' : definition.source
+  const place = placeOf(definition.source)
   switch (definition.kind) {
     case 'widget':
       return 'A global variable that belongs to a widget on the Interface tab.'

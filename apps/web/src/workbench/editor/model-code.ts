@@ -1,11 +1,12 @@
-import { checkProgram, checkSnippet, CompileError, Kind, type Program, type Syntax } from '@bale/lang'
-import { coreVocabulary, indexFile, Symbols, type Definition, type SourceIndex } from '@bale/lang/editing'
+import { DIAGRAM_SOURCE, diagramCode } from '@bale/engine/system-dynamics'
+import { checkProgram, checkSnippet, CompileError, dialect2d, dialect3d, Kind, type Program, type Syntax } from '@bale/lang'
+import { indexFile, Symbols, vocabulary2d, vocabulary3d, type Definition, type SourceIndex } from '@bale/lang/editing'
 import type { AgentKindName, Model } from '@bale/model'
 import { pathInFolder } from '../../common/path-in-folder.ts'
 import { knownExtension } from './extensions.ts'
 
 /** As much of a model as decides what its names mean. */
-export type CodeModel = Pick<Model, 'code' | 'widgets'>
+export type CodeModel = Pick<Model, 'code' | 'widgets' | 'systemDynamics'>
 
 /** The text of each `.nls` file, by its path. */
 export type Includes = ReadonlyMap<string, string>
@@ -73,19 +74,16 @@ export class ModelCode {
 
   get symbols(): Symbols {
     if (this.knownSymbols) return this.knownSymbols
-    const primitives = new Map(coreVocabulary.primitives)
+    const vocabulary = this.is3d ? vocabulary3d : vocabulary2d
+    const primitives = new Map(vocabulary.primitives)
     for (const syntax of this.extensions.flatMap((name) => syntaxOfExtension(name) ?? [])) {
       for (const name of [syntax.name, ...syntax.aliases]) primitives.set(name, syntax)
     }
-    return (this.knownSymbols = new Symbols(this.indexes, this.widgetVariables(), { ...coreVocabulary, primitives }))
+    const indexes = [...this.indexes, indexFile(this.diagramText, DIAGRAM_SOURCE)]
+    return (this.knownSymbols = new Symbols(indexes, this.widgetVariables(), { ...vocabulary, primitives }))
   }
 
-  /** Null if the declarations are too broken to check anything else. */
-  get program(): Program | null {
-    return this.check().program
-  }
-
-  /** The errors in the Code tab, its included files and the widgets' variable names. */
+  /** The errors in the Code tab, its included files, the diagram and the widgets' variable names. */
   get errors(): CompileError[] {
     return this.check().errors
   }
@@ -108,6 +106,14 @@ export class ModelCode {
     })
   }
 
+  private get is3d(): boolean {
+    return this.model.widgets.some((widget) => widget.type === 'view' && widget.depth)
+  }
+
+  private get diagramText(): string {
+    return diagramCode(this.model.systemDynamics).text
+  }
+
   private check(): Checked {
     if (this.checked) return this.checked
     const checked: Checked = { program: null, errors: [] }
@@ -115,6 +121,8 @@ export class ModelCode {
     const fatal = errorOf(() => {
       checked.program = checkProgram({
         code: this.model.code,
+        dialect: this.is3d ? dialect3d : dialect2d,
+        generated: { text: this.diagramText, source: DIAGRAM_SOURCE },
         interfaceGlobals: this.widgetVariables(),
         readInclude: (path) => this.includes.get(pathInFolder(path)) ?? null,
         extensions: { names: () => [], find: syntaxOfExtension },
