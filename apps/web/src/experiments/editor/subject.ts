@@ -34,6 +34,6 @@ async function fetchSubject(id: string, n: number): Promise<Subject> {
   ])
   const included = files.map(({ path }) => path).filter((path) => /\.nls$/i.test(path))
   const [[, modelText], ...includes] = await Promise.all([fileName, ...included].map(textOf))
-  const model = { code, widgets: readModel(modelText).widgets }
+  const model = { ...readModel(modelText), code }
   return { number: n, ...setups, code: { model, includes: new Map(includes) } }
 }

@@ -11,7 +11,11 @@ import { ShapeTiles } from './shape-tiles.tsx'
 import './shapes.css'
 
 /** A model's shapes of one kind. Each change reaches the running model at once. */
-export function ShapesDialog<Shape extends Named>({ kind, connection, onClose }: ToolProps & { kind: ShapeKind<Shape> }): ReactNode {
+export function ShapesDialog<Shape extends Named>({
+  kind,
+  connection,
+  onClose,
+}: ToolProps & { kind: ShapeKind<Shape> }): ReactNode {
   const { model, store } = useModel(connection)
   const shapes = shapesOf(model, kind)
   const [chosenName, choose] = useState(DEFAULT_NAME)
@@ -30,7 +34,12 @@ export function ShapesDialog<Shape extends Named>({ kind, connection, onClose }:
 
   return (
     <>
-      <Modal title={kind.part === 'turtleShapes' ? 'Turtle shapes' : 'Link shapes'} className="shapes-dialog" onCancel={onClose} onSubmit={() => setEdited(chosen)}>
+      <Modal
+        title={kind.part === 'turtleShapes' ? 'Turtle shapes' : 'Link shapes'}
+        className="shapes-dialog"
+        onCancel={onClose}
+        onSubmit={() => setEdited(chosen)}
+      >
         <div className="row">
           <button type="button" className="button" onClick={() => setEdited({ ...kind.blank, name: '' })}>
             <Plus aria-hidden /> New
@@ -41,25 +50,57 @@ export function ShapesDialog<Shape extends Named>({ kind, connection, onClose }:
           <button type="button" className="button" onClick={() => setEdited({ ...chosen, name: '' })}>
             <Copy aria-hidden /> Duplicate
           </button>
-          <button type="button" className="button" disabled={chosen.name === DEFAULT_NAME} onClick={() => save(without(chosen.name), [])}>
+          <button
+            type="button"
+            className="button"
+            disabled={chosen.name === DEFAULT_NAME}
+            onClick={() => save(without(chosen.name), [])}
+          >
             <Trash2 aria-hidden /> Delete
           </button>
           <button type="button" className="button" onClick={() => setImporting(true)}>
             <Import aria-hidden /> Import
           </button>
         </div>
-        <ShapeTiles label="Shapes" type="radio" shapes={shapes} Picture={kind.Picture} chosen={[chosen.name]} onChoose={choose} onOpen={() => setEdited(chosen)} />
+        <ShapeTiles
+          label="Shapes"
+          type="radio"
+          shapes={shapes}
+          Picture={kind.Picture}
+          chosen={[chosen.name]}
+          onChoose={choose}
+          onOpen={() => setEdited(chosen)}
+        />
         <div className="dialog-buttons">
           <button type="button" className="button primary" onClick={onClose}>
             Done
           </button>
-          <button type="button" className="button" disabled={!store.canUndo(kind.part)} onClick={() => store.undo(kind.part)}>
+          <button
+            type="button"
+            className="button"
+            disabled={!store.canUndo(kind.part)}
+            onClick={() => store.undo(kind.part)}
+          >
             <Undo2 aria-hidden /> Undo
           </button>
         </div>
       </Modal>
-      {edited && <kind.Editor shape={edited} takenNames={without(edited.name).map(({ name }) => name)} onSave={(shape) => save(without(edited.name), [shape])} onCancel={() => setEdited(null)} />}
-      {isImporting && <ImportDialog kind={kind} ownNames={shapes.map(({ name }) => name)} onImport={(imported) => save(shapes, imported)} onCancel={() => setImporting(false)} />}
+      {edited && (
+        <kind.Editor
+          shape={edited}
+          takenNames={without(edited.name).map(({ name }) => name.toLowerCase())}
+          onSave={(shape) => save(without(edited.name), [shape])}
+          onCancel={() => setEdited(null)}
+        />
+      )}
+      {isImporting && (
+        <ImportDialog
+          kind={kind}
+          ownNames={shapes.map(({ name }) => name)}
+          onImport={(imported) => save(shapes, imported)}
+          onCancel={() => setImporting(false)}
+        />
+      )}
     </>
   )
 }
