@@ -80,6 +80,13 @@ describe('playing', () => {
     expect(bo.marks).toHaveLength(1)
   })
 
+  test('a drawing made of many small pictures reaches a late joiner', async () => {
+    const { room, console } = await playing([])
+    await console.run('export-view "tile.png"  repeat 12 [ import-drawing "tile.png"  display ]')
+    const ada = await student(room, 'Ada')
+    await eventually(() => expect(ada.marks[0].type).toBe('image'))
+  })
+
   test('a stalled student holds up nobody, and then gets a snapshot instead of the backlog', async () => {
     const { console, students } = await playing(['Ada'])
     const [ada] = students

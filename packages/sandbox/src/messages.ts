@@ -129,7 +129,9 @@ export interface Snapshot {
 }
 
 export type DrawingEvent =
-  { type: 'geometry'; geometry: WorldGeometry } | { type: 'clear-drawing' } | { type: 'marks'; batch: MarkBatch }
+  | { type: 'geometry'; geometry: WorldGeometry }
+  | { type: 'clear-drawing' }
+  | { type: 'marks'; batch: MarkBatch; endsInPicture?: boolean }
 
 export type SandboxEvent =
   | { type: 'opened'; model: OpenedModel }

@@ -32,9 +32,9 @@ export function remoteGraphics(link: ParentLink): RemoteGraphics {
   let parentHasMarks = true
   let isUnseen = false
 
-  function postMarks(): void {
+  function postMarks(endsInPicture = false): void {
     if (marks.isEmpty) return
-    link.post({ type: 'marks', batch: marks.take() })
+    link.post({ type: 'marks', batch: marks.take(), endsInPicture })
     parentHasMarks = true
   }
 
@@ -65,7 +65,7 @@ export function remoteGraphics(link: ParentLink): RemoteGraphics {
       if (mark.type === 'image') link.call('checkImage', mark.bytes)
       marks.add(mark)
       if (marks.isFull || mark.type === 'image') {
-        postMarks()
+        postMarks(mark.type === 'image')
         link.flush()
       }
     },

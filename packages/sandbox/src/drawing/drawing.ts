@@ -12,6 +12,8 @@ const MAX_LIVE_BYTES = 64 * 1024
 const MAX_KEPT_BYTES = 256 * 1024
 /** Past this, the model waits for the painter. */
 const MAX_BACKLOG_BYTES = 16 * MEGABYTE
+/** Each travels as an attachment, and a Socket.IO client hangs up on an event with more than ten. */
+const MAX_PICTURES = 3
 const MIN_REPAINT_INTERVAL_MS = 200
 
 const BOUNDS = ['minPxcor', 'maxPxcor', 'minPycor', 'maxPycor'] as const
@@ -27,6 +29,7 @@ export class Drawing {
   private unshown: MarkBatch[] = []
   /** True if viewers must start again from the base. */
   private baseIsNew = false
+  private readonly pictures = new WeakSet<MarkBatch>()
   private clears = 0
   private repainting: Promise<void> | null = null
   private readonly painter: Painter
@@ -41,6 +44,7 @@ export class Drawing {
   record(event: DrawingEvent): void {
     if (event.type === 'marks') {
       this.unshown.push(event.batch)
+      if (event.endsInPicture) this.pictures.add(event.batch)
       this.repaintIfLarge()
     } else if (event.type === 'geometry') {
       if (BOUNDS.some((bound) => event.geometry[bound] !== this.geometry?.[bound])) this.clear()
@@ -54,7 +58,7 @@ export class Drawing {
   takeNewMarks(): Mark[] {
     const marks: Mark[] = this.baseIsNew ? [{ type: 'clear' }, ...this.baseMarks()] : []
     this.baseIsNew = false
-    if (sizeOf(this.unshown) > MAX_LIVE_BYTES) return marks
+    if (this.isFlooded) return marks
     const batches = this.unshown.splice(0)
     this.shown.push(...batches)
     this.repaintIfLarge()
@@ -106,6 +110,15 @@ export class Drawing {
     this.painter.close()
   }
 
+  /** Whether the unshown marks must reach viewers as part of a new base. */
+  private get isFlooded(): boolean {
+    const pictures = (batches: MarkBatch[]): number => batches.filter((batch) => this.pictures.has(batch)).length
+    const newPictures = pictures(this.unshown)
+    return (
+      sizeOf(this.unshown) > MAX_LIVE_BYTES || (newPictures > 0 && newPictures + pictures(this.shown) > MAX_PICTURES)
+    )
+  }
+
   private baseMarks(): Mark[] {
     return this.base ? [{ type: 'image', bytes: this.base }] : []
   }
@@ -124,7 +137,7 @@ export class Drawing {
 
   private repaintIfLarge(): void {
     if (this.repainting) return
-    const flooded = sizeOf(this.unshown) > MAX_LIVE_BYTES
+    const flooded = this.isFlooded
     if (!flooded && sizeOf(this.shown) <= MAX_KEPT_BYTES) return
     this.repainting = this.repaint(flooded ? this.unshown : []).then(() => {
       this.repainting = null
