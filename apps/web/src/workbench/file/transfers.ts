@@ -38,17 +38,10 @@ export async function exportCode({ room, connection }: RoomProps): Promise<void>
 }
 
 /** The widgets exist only in the browser, so it takes this picture itself. */
-export async function exportInterface({ room }: RoomProps): Promise<void> {
-  const { domToBlob } = await import('modern-screenshot')
-  const sheet = await shownInterface()
-  const backgroundColor = getComputedStyle(document.body).backgroundColor
-  saveFile(new File([await domToBlob(sheet, { backgroundColor, scale: 2 })], `${room.title} interface.png`))
-}
-
-/** The tab may only just have been shown. */
-async function shownInterface(): Promise<Element> {
-  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame)
-  const sheet = document.querySelector('#panel-Interface bale-interface')?.shadowRoot?.querySelector('.sheet, .stack')
-  if (!sheet) throw new Error('The interface is not on the screen. Show it, and try again.')
-  return sheet
+export async function exportInterface(props: RoomProps): Promise<void> {
+  const [{ interfacePicture }, view] = await Promise.all([
+    import('./interface-picture.ts'),
+    fetchExport(props, 'export-view'),
+  ])
+  saveFile(new File([await interfacePicture(view)], `${props.room.title} interface.png`))
 }
