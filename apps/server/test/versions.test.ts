@@ -22,7 +22,10 @@ test('a version downloads byte for byte, whatever its encoding and name', async 
   expect(body).toEqual(bytes)
   expect(headers.get('content-disposition')).toContain(`UTF-8''${encodeURIComponent('Loup; à 狼.nlogo')}`)
   expect((await ada.call(api.model, { params: { id } })).title).toBe('Loup; à 狼')
-  expect((await ada.call(api.version, { params: { id, n: 1 } })).code).toBe('; café')
+  expect(await ada.call(api.version, { params: { id, n: 1 } })).toMatchObject({
+    code: '; café',
+    notes: [expect.stringContaining('is not UTF-8')],
+  })
   const again = await ada.try(api.uploadedFile, {
     params: { id, n: 1 },
     headers: { 'if-none-match': headers.get('etag') },

@@ -8,7 +8,7 @@ import type { ZipEntry } from '../api/zip.ts'
 import { readBlob } from '../database/blobs.ts'
 import type { Database } from '../database/database.ts'
 import { offsetOf, type Paging } from '../database/queries.ts'
-import { storedModel } from './read-model.ts'
+import { storedReading } from './read-model.ts'
 import { versionFiles, type VersionRow, versions } from './schema.ts'
 
 export interface StoredFile {
@@ -53,10 +53,11 @@ export async function historyOf(db: Database, modelId: string, paging: Paging): 
 }
 
 export async function describeVersion(db: Database, version: StoredVersion): Promise<Version> {
-  const [model, files] = await Promise.all([storedModel(db, version.modelHash), filesOf(db, version)])
+  const [{ model, notes }, files] = await Promise.all([storedReading(db, version.modelHash), filesOf(db, version)])
   return {
     ...summarize(version),
     problem: version.problem,
+    notes,
     hubnet: Boolean(model?.clientWidgets.length),
     netlogoVersion: model?.version ?? '',
     code: model?.code ?? '',

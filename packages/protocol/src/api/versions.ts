@@ -52,6 +52,7 @@ export type VersionProblem = z.infer<typeof problem>
 
 const version = versionSummary.extend({
   problem: problem.nullable().describe('Why it is `broken`.'),
+  notes: z.array(z.string()).describe('What had to be assumed to read the file, such as its encoding.'),
   hubnet: z.boolean(),
   netlogoVersion: z.string(),
   code: z.string(),
