@@ -11,7 +11,7 @@ const DECLARATIONS = 'globals [g] patches-own [heat next wet?] turtles-own [ener
 
 function analyse(code) {
   const program = checkProgram({ code: DECLARATIONS + code })
-  program.procedures.forEach(normalize)
+  for (const procedure of program.procedures) normalize(procedure, program)
   return program
 }
 
@@ -41,8 +41,9 @@ describe("NetLogo's rewrites", () => {
     ['sum [heat] of neighbors', 'sum of neighbors'],
     ['sum [heat + 1] of neighbors', 'sum'],
   ])('%s becomes %s', (text, name) => {
-    const snippet = checkSnippet(analyse(''), { text, kind: 'reporter', source: '', runBy: Kind.turtle })
-    normalize(snippet)
+    const program = analyse('')
+    const snippet = checkSnippet(program, { text, kind: 'reporter', source: '', runBy: Kind.turtle })
+    normalize(snippet, program)
     expect(snippet.statements[0].command.inputs[0].syntax.name).toBe(name)
   })
 })
