@@ -1,0 +1,67 @@
+import { Author } from './support/author.ts'
+import { hasLibrary } from './support/bale.ts'
+import { expect, test } from './support/test.ts'
+
+test.skip(!hasLibrary, 'It needs the Models Library.')
+
+test('Tutorial 2: commanding the agents of Traffic Basic', async ({ school }) => {
+  const author = await Author.ofLibraryModel(school, 'Traffic Basic')
+  const { page } = author
+  const prompt = author.control('Who runs the command')
+  const colorsOf = (agents: string, variable = 'color'): string => `sort remove-duplicates [ ${variable} ] of ${agents}`
+
+  async function tell(who: 'turtles' | 'patches', commands: string): Promise<void> {
+    await prompt.selectOption({ label: `${who}>` })
+    await author.type(commands)
+    await prompt.selectOption({ label: 'observer>' })
+  }
+
+  await test.step('running the model', async () => {
+    await author.press('setup')
+    await author.start('go')
+    await expect.poll(() => author.ticks()).toBeGreaterThan(2)
+    await author.stop('go')
+    await author.openTab('Info')
+    await expect(page.getByRole('tabpanel', { name: 'Info' })).toContainText('traffic jams')
+    await author.openTab('Interface')
+  })
+
+  await test.step('the Command Center', async () => {
+    await author.type('ask patches [set pcolor yellow]')
+    await expect(author.commandOutput).toContainText('observer> ask patches [set pcolor yellow]')
+    await author.expectReport(colorsOf('patches', 'pcolor'), '[45]')
+    await author.expectReport(colorsOf('turtles'), '[15 105]')
+    await author.type('ask turtles [set color brown]')
+    await author.expectReport(colorsOf('turtles'), '[35]')
+    await tell('turtles', 'set color pink')
+    await tell('patches', 'set pcolor white')
+    await author.expectReport(`list ${colorsOf('turtles')} ${colorsOf('patches', 'pcolor')}`, '[[135] [9.9]]')
+    await author.press('setup')
+    await author.expectReport(colorsOf('patches', 'pcolor'), '[0 9.9]')
+  })
+
+  await test.step('colours', async () => {
+    await tell('turtles', 'set color blue')
+    await author.expectReport(colorsOf('turtles'), '[105]')
+    await tell('patches', 'set color red')
+    await expect(author.commandOutput).toContainText("ERROR: You can't use COLOR in a patch context")
+    for (const [color, number] of [
+      ['red', 15],
+      ['red - 2', 13],
+      ['red + 2', 17],
+    ]) {
+      await tell('patches', `set pcolor ${color}`)
+      await author.expectReport(colorsOf('patches', 'pcolor'), `[${number}]`)
+    }
+  })
+
+  await test.step('single agents', async () => {
+    await author.press('setup')
+    await author.type('ask turtle 0 [set color blue]')
+    await author.expectReport('[ color ] of turtle 0', '105')
+    await author.type('ask patch 0 [set pcolor blue]')
+    await expect(author.commandOutput).toContainText(/ERROR: Expected a literal value|ERROR: PATCH expected/)
+    await author.type('ask patch -19 0 [set pcolor green]')
+    await author.expectReport('[ pcolor ] of patch -19 0', '55')
+  })
+})
