@@ -18,3 +18,19 @@ export function CopyBox({ label, text }: { label: string; text: string }): React
     </div>
   )
 }
+
+const THIS_COMPUTER = /^(localhost|127\.[\d.]+|\[::1\])$/
+
+/** A link to a page of this site, to give to other people. */
+export function SharedLink({ label, path }: { label: string; path: string }): ReactNode {
+  return (
+    <div className="stack tight">
+      <CopyBox label={label} text={location.origin + path} />
+      {THIS_COMPUTER.test(location.hostname) && (
+        <p className="soft small">
+          On other computers, this server’s network address must stand in place of {location.hostname}.
+        </p>
+      )}
+    </div>
+  )
+}

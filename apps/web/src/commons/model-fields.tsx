@@ -12,7 +12,7 @@ export interface Sharing {
 
 const WIDEST_FIRST: Audience[] = ['public', 'group', 'private']
 
-export const AUDIENCE_NAMES: Record<Audience, string> = { public: 'Everyone', group: 'A group', private: 'Only me' }
+const AUDIENCE_NAMES: Record<Audience, string> = { public: 'Everyone', group: 'A group', private: 'Only me' }
 
 /** Reads the fields of `DetailFields`. */
 export function detailsOf(fields: FormData): Pick<CommonsModel, 'title' | 'description' | 'license'> {
@@ -82,7 +82,8 @@ type SharingDefaults = Partial<Pick<CommonsModel, 'visibility' | 'changeability'
 export function SharingFields({ group, ...defaults }: SharingDefaults): ReactNode {
   const [visibility, setVisibility] = useState(defaults.visibility ?? 'public')
   const [wanted, setWanted] = useState(defaults.changeability ?? 'private')
-  const joined = useApi(api.groups).data?.filter(({ role }) => role !== 'invited') ?? []
+  const mine = useApi(api.groups).data
+  const joined = mine?.filter(({ role }) => role !== 'invited') ?? []
   const groups = group ? [group, ...joined.filter(({ id }) => id !== group.id)] : joined
 
   // Nobody can change a model that they cannot see.
@@ -112,7 +113,9 @@ export function SharingFields({ group, ...defaults }: SharingDefaults): ReactNod
           onChange={setWanted}
         />
       </div>
-      {groups.length === 0 && <p className="soft small">To share with a group, first make one under My groups.</p>}
+      {mine && groups.length === 0 && (
+        <p className="soft small">To share with a group, first make one under My groups.</p>
+      )}
       {[visibility, changeability].includes('group') && (
         <SelectField label="Group" name="groupId" required defaultValue={group?.id}>
           {groups.map(({ id, name }) => (

@@ -11,7 +11,7 @@ const SOURCES: Choice<PreviewSource>[] = [
   { value: 'file', label: 'A picture of my own' },
 ]
 
-export const PICTURE_TYPES = 'image/png,image/jpeg,image/gif'
+const PICTURE_TYPES = 'image/png,image/jpeg,image/gif'
 
 /** Reads the fields of `PreviewField`. Without a picture, the server makes or keeps one. */
 export async function previewOf(fields: FormData, captureView?: CaptureView): Promise<File | undefined> {

@@ -1,6 +1,7 @@
 import { pages } from '@bale/protocol'
-import { lazy, type ReactNode, Suspense } from 'react'
-import { Link, NavLink, Outlet, ScrollRestoration, useNavigation } from 'react-router'
+import { lazy, type ReactNode, Suspense, useEffect, useRef } from 'react'
+import { Link, NavLink, Outlet, ScrollRestoration, useLocation, useNavigation } from 'react-router'
+import { LinkMenu } from '../common/link-menu.tsx'
 import { paths } from './paths.ts'
 import './site.css'
 
@@ -18,6 +19,22 @@ const NAVIGATION = [
 
 export function SiteLayout(): ReactNode {
   const isFetchingPage = useNavigation().state !== 'idle'
+  const { pathname } = useLocation()
+  const content = useRef<HTMLElement>(null)
+  const shownPath = useRef(pathname)
+  const links = NAVIGATION.map(({ label, to }) => (
+    <NavLink key={to} to={to}>
+      {label}
+    </NavLink>
+  ))
+
+  useEffect(() => {
+    // The link that was followed has gone with the old page, which would send the keyboard back to the top.
+    const hasLostFocus = shownPath.current !== pathname && document.activeElement === document.body
+    if (hasLostFocus) content.current?.focus({ preventScroll: true })
+    shownPath.current = pathname
+  }, [pathname])
+
   return (
     <>
       <a className="button skip-link" href="#content">
@@ -28,12 +45,13 @@ export function SiteLayout(): ReactNode {
           <Link className="brand" to={pages.home}>
             Bale
           </Link>
-          <nav aria-label="Site">
-            {NAVIGATION.map(({ label, to }) => (
-              <NavLink key={to} to={to}>
-                {label}
-              </NavLink>
-            ))}
+          <nav className="wide-navigation" aria-label="Site">
+            {links}
+          </nav>
+          <nav className="narrow-navigation" aria-label="Site">
+            <LinkMenu label="Menu" className="quiet">
+              {links}
+            </LinkMenu>
           </nav>
           <Suspense>
             <AccountMenu />
@@ -41,7 +59,7 @@ export function SiteLayout(): ReactNode {
         </div>
         {isFetchingPage && <span className="page-progress" role="progressbar" aria-label="Fetching the page" />}
       </header>
-      <main id="content" tabIndex={-1}>
+      <main ref={content} id="content" tabIndex={-1}>
         <Outlet />
       </main>
       <ScrollRestoration />

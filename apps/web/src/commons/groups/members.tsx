@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { Avatar, PersonLink } from '../../accounts/person.tsx'
 import { ActionButton } from '../../common/action-button.tsx'
 import { perform } from '../../common/api.ts'
-import { CopyBox } from '../../common/copy-box.tsx'
+import { SharedLink } from '../../common/copy-box.tsx'
 import { TextField } from '../../common/fields.tsx'
 import { DialogButton } from '../../common/form-dialog.tsx'
 import { Form } from '../../common/form.tsx'
@@ -66,7 +66,7 @@ export function Invitations({ group: { id, joinToken } }: { group: Group }): Rea
         <TextField label="E-mail of their account" name="email" type="email" autoComplete="off" required />
       </Form>
       <p className="soft small">For a whole class, use a link. Anyone who has it can join.</p>
-      {joinToken && <CopyBox label="Invitation link" text={location.origin + paths.joinGroup(id, joinToken)} />}
+      {joinToken && <SharedLink label="Invitation link" path={paths.joinGroup(id, joinToken)} />}
       <div className="row">
         <ActionButton onAct={() => perform(api.updateGroup, { params, body: { joinLink: !joinToken } })}>
           {joinToken ? 'End the link' : 'Make a link'}

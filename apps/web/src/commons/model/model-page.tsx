@@ -5,6 +5,7 @@ import { PersonLink } from '../../accounts/person.tsx'
 import { useApi } from '../../common/api.ts'
 import { LoadedPage } from '../../common/loaded-page.tsx'
 import { When } from '../../common/when.tsx'
+import { counted } from '../../common/wording.ts'
 import { paths } from '../../site/paths.ts'
 import { FolderTrail } from '../browse/folder-trail.tsx'
 import { ModelBadges } from '../model-marks.tsx'
@@ -70,8 +71,8 @@ function Byline({ model }: { model: CommonsModel }): ReactNode {
   const { owner, folder, parent } = model
   return (
     <p className="soft">
-      {owner ? <PersonLink person={owner} /> : <FolderTrail folder={folder ?? ''} />} · version {model.version}, saved{' '}
-      <When time={model.updatedAt} />
+      {owner ? <PersonLink person={owner} /> : <FolderTrail folder={folder ?? ''} />} ·{' '}
+      {counted(model.version, 'version')}, last saved <When time={model.updatedAt} />
       {parent && (
         <>
           {' · forked from '}

@@ -45,9 +45,14 @@ export default function OverviewTab(): ReactNode {
       </aside>
       <div className="stack">
         <Loaded query={version} what="the Info tab">
-          {({ problem, info }) => (
+          {({ problem, notes, info }) => (
             <>
               {problem && <CompileProblem problem={problem} />}
+              {notes.map((note) => (
+                <p key={note} className="site-notice">
+                  {note}
+                </p>
+              ))}
               <VersionInfo id={model.id} number={number} info={info} />
             </>
           )}

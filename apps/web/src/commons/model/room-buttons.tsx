@@ -3,7 +3,7 @@ import { Play, Presentation } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { ActionButton } from '../../common/action-button.tsx'
 import { call } from '../../common/api.ts'
-import { CopyBox } from '../../common/copy-box.tsx'
+import { SharedLink } from '../../common/copy-box.tsx'
 import { enterRoom } from '../../common/enter-room.ts'
 import { DialogButton } from '../../common/form-dialog.tsx'
 import { paths } from '../../site/paths.ts'
@@ -43,7 +43,7 @@ export function HostButton(shown: ShownModel): ReactNode {
       <p>
         This model has no screen for students to join. Show it on the big screen, or let each run a copy from this link:
       </p>
-      <CopyBox label="Link for students" text={location.origin + paths.version(model.id, number)} />
+      <SharedLink label="Link for students" path={paths.version(model.id, number)} />
       {model.visibility !== 'public' && (
         <p className="site-notice">The link works only for people who can see the model, and it is not public.</p>
       )}

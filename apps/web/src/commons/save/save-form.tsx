@@ -101,7 +101,6 @@ export function SaveForm({ work, first, onSaved, onCancel }: SaveFormProps): Rea
           onChoose={({ id, version }) => setStart({ modelId: id, version })}
         />
       )}
-      {isBehind && <ConflictNotice modelId={target.id} base={start.version} newest={target.version} />}
       {way === 'model' && <DetailFields title={work.title} />}
       {way === 'fork' && <TitleField suggested={target?.title ?? work.title} />}
       {way !== 'model' && <MessageField />}
@@ -109,6 +108,7 @@ export function SaveForm({ work, first, onSaved, onCancel }: SaveFormProps): Rea
         <SharingFields visibility={!first || first.model.visibility === 'public' ? 'public' : 'private'} />
       )}
       <PreviewField hasView={Boolean(work.captureView)} isUpdate={way === 'version'} />
+      {isBehind && <ConflictNotice modelId={target.id} base={start.version} newest={target.version} />}
       {upload.bar}
     </FormDialog>
   )

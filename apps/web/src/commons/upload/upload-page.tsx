@@ -14,6 +14,8 @@ import { PreviewField, previewOf } from '../preview-field.tsx'
 import { splitTags } from '../split-tags.ts'
 import { FilePicker, sortFiles, titleOfFile } from './file-picker.tsx'
 
+const NO_MODEL = 'Choose a model too: a .nlogo or .nlogox file, or a zip that holds one.'
+
 export default function UploadPage(): ReactNode {
   return <SignedIn to="upload a model">{() => <UploadForm />}</SignedIn>
 }
@@ -25,7 +27,7 @@ function UploadForm(): ReactNode {
   const navigate = useNavigate()
 
   async function submit(fields: FormData): Promise<void> {
-    if (!file) throw new Error('Choose a model first: a .nlogo or .nlogox file, or a zip that holds one.')
+    if (!file) throw new Error(NO_MODEL)
     const tags = splitTags(fieldText(fields, 'tags'))
     const form = { ...detailsOf(fields), ...sharingOf(fields), tags, file, files, preview: await previewOf(fields) }
     const { id } = await upload.track((onProgress) => call(api.createModel, { form }, onProgress))
@@ -37,6 +39,11 @@ function UploadForm(): ReactNode {
       <Form action="Upload" onSubmit={submit}>
         <Section title="Files">
           <FilePicker chosen={chosen} onChange={setChosen} />
+          {chosen.length > 0 && !file && (
+            <p className="site-notice" role="alert">
+              {NO_MODEL}
+            </p>
+          )}
         </Section>
         <Section title="About it">
           <DetailFields title={titleOfFile(file?.name ?? '')} />

@@ -41,7 +41,7 @@ export function RunDialog({ details, run, onClose }: RunDialogProps): ReactNode 
                 <strong>
                   {PLACES[where] ?? 'A metric'}, at step {step}:
                 </strong>{' '}
-                {`${message}\n${stackTrace}`.trim()}
+                {stackTrace.startsWith(message) ? stackTrace : message}
               </p>
             ))}
             {(found.output || !isRun) && (
