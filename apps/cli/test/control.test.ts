@@ -42,7 +42,7 @@ test('commands run for each kind of agent, and printing comes as notifications',
     method: 'output',
     params: { text: '(turtle 0): "é"\n', target: 'command-center' },
   })
-  expect(replies[4]).toEqual({ jsonrpc: '2.0', id: 3, result: { text: '[1 "a"]' } })
+  expect(replies[4]).toEqual({ jsonrpc: '2.0', id: 3, result: { text: '[1 "a"]', value: [1, 'a'] } })
 })
 
 test('each kind of mistake has its code, and the process goes on', () => {

@@ -18,6 +18,7 @@ import type {
   TeacherUpdate,
   Transfer,
 } from '@bale/protocol'
+import type { ControlCall, ControlOutcome } from '@bale/protocol/control'
 import type { MarkBatch } from './drawing/mark-batch.ts'
 import type { ReplayInput } from './experiments/messages.ts'
 
@@ -52,6 +53,12 @@ export interface TransferRequest {
 export type TransferInput = TransferRequest & { type: 'transfer'; id: number; patienceMs: number }
 export type TransferOutcome = { bytes: Uint8Array } | { problem: string }
 
+export interface ControlInput {
+  type: 'control'
+  id: number
+  call: ControlCall
+}
+
 export type SeatInput =
   | { type: 'enter'; seat: SeatId; name: string }
   | { type: 'exit'; seat: SeatId }
@@ -63,6 +70,7 @@ export type SandboxInput =
   | EditInput
   | ReplayInput
   | TransferInput
+  | ControlInput
   | Exclude<TeacherAction, RoomAction>
   | SeatInput
   | { type: 'log'; loggers: Logger[] }
@@ -137,6 +145,7 @@ export type SandboxEvent =
   | { type: 'opened'; model: OpenedModel }
   | { type: 'refused'; failure: OpenFailure }
   | { type: 'edited'; outcome: EditOutcome }
+  | { type: 'controlled'; id: number; outcome: ControlOutcome }
   | { type: 'transferred'; id: number; outcome: TransferOutcome }
   /** `session` is null if the world is too large. */
   | { type: 'checkpoint'; session: Uint8Array | null; seatInputsHeard: number }

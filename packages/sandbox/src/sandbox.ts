@@ -1,6 +1,7 @@
 import { encodeText } from '@bale/model'
 import type { WorldGeometry } from '@bale/paint'
 import type { Frame, Mark } from '@bale/protocol'
+import { RoomCalls } from './control/room-calls.ts'
 import { CrashPolicy } from './crash-policy.ts'
 import { Drawing, type SavedDrawing } from './drawing/drawing.ts'
 import { Inbox } from './inbox.ts'
@@ -81,6 +82,7 @@ export class OpenError extends Error {
  */
 export class Sandbox {
   readonly folder: VirtualFolder
+  readonly calls = new RoomCalls((input) => !this.closed && this.send(input))
   readonly transfers = new Transfers((input) => this.send(input))
   private readonly limits: SandboxLimits
   private readonly drawing: Drawing
@@ -134,6 +136,7 @@ export class Sandbox {
     if (input.type === 'halt') {
       this.process.expectHalt()
       this.transfers.giveUp('Halt has stopped the export or import.')
+      this.calls.giveUp('model halted by user')
     }
     const isTaken = this.inbox.add(input)
     if (isTaken && 'seat' in input) this.journal.add(input)
@@ -150,6 +153,7 @@ export class Sandbox {
     this.closed = true
     this.process.end()
     this.transfers.giveUp('The room has closed.')
+    this.calls.giveUp('The room has closed.')
     this.drawing.close()
     this.interpreters.stopAll()
     this.inbox.hurry()
@@ -193,6 +197,7 @@ export class Sandbox {
   private recover(crash: Crash): void {
     const { details } = crash
     this.transfers.giveUp(crash.message)
+    this.calls.giveUp(crash.message)
     if (!this.listener?.restarted) return this.fail({ error: 'model-failed', message: crash.message }, details)
     const { caution, message } = this.crashes.judge(crash)
     if (!caution) return this.fail({ error: 'model-failed', message }, details)
@@ -216,6 +221,8 @@ export class Sandbox {
       }
       case 'edited':
         return this.takeEdit(event.outcome)
+      case 'controlled':
+        return this.calls.settle(event.id, event.outcome)
       case 'transferred':
         return this.transfers.settle(event.id, event.outcome)
       case 'checkpoint':

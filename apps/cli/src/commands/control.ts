@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { parseArgs } from 'node:util'
-import type { ControlOptions } from '../control/methods.ts'
+import { forwardStandardInput } from '../control/inbox.ts'
+import type { ControlOptions } from '../control/session.ts'
 import { describeThreadFailure, startModelThread } from '../local/model-thread.ts'
 
 const USAGE = `Usage: bale control [flags]
@@ -27,12 +28,15 @@ export async function run(args: string[]): Promise<number> {
   }
 
   const options: ControlOptions = { optimize: !flags['no-optimize'] }
-  const thread = startModelThread(new URL('./control-launch.js', import.meta.url), options)
+  const link = forwardStandardInput()
+  const thread = startModelThread(new URL('./control-launch.js', import.meta.url), { ...options, link }, [link.port])
   try {
     const [status] = (await once(thread, 'exit')) as [number]
     return status
   } catch (error) {
     console.error(describeThreadFailure(error))
     return 1
+  } finally {
+    process.stdin.destroy()
   }
 }

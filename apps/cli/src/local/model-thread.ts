@@ -1,5 +1,5 @@
 import { totalmem } from 'node:os'
-import { Worker } from 'node:worker_threads'
+import { Worker, type MessagePort } from 'node:worker_threads'
 
 /** Room for several hundred thousand nested procedure calls. */
 const STACK_MB = 128
@@ -7,9 +7,10 @@ const STACK_MB = 128
 const YOUNG_GENERATION_MB = 48
 
 /** Only a thread of its own can be given a deep stack and the machine's memory. */
-export function startModelThread(script: URL, workerData: object): Worker {
+export function startModelThread(script: URL, workerData: object, transferList: MessagePort[] = []): Worker {
   return new Worker(script, {
     workerData,
+    transferList,
     resourceLimits: {
       stackSizeMb: STACK_MB,
       maxYoungGenerationSizeMb: YOUNG_GENERATION_MB,

@@ -23,7 +23,7 @@ export interface Controls {
 
 export type ConsoleInput = Exclude<
   SandboxInput,
-  { seat: SeatId } | { type: 'snapshot' | 'edit' | 'transfer' | 'checkpoint' }
+  { seat: SeatId } | { type: 'snapshot' | 'edit' | 'transfer' | 'control' | 'checkpoint' }
 >
 
 /** May be called in the middle of a procedure, so it runs none of the model's code. */

@@ -12,6 +12,7 @@ import { Publisher } from './publisher.ts'
 import { Readouts } from './readouts.ts'
 import type { RoomHost } from './room-host.ts'
 import { requireStackSpace } from './stack-space.ts'
+import { queueControlCall } from './control-call.ts'
 import { queueTransfer } from './transfer.ts'
 
 const POLL_INTERVAL_MS = 15
@@ -246,6 +247,7 @@ export class Session {
     if (input.type === 'checkpoint') return checkpointer.demand()
     if (input.type === 'snapshot') return void this.snapshotRequests.push(input)
     if (input.type === 'edit') return void (this.successor = takeEdit(input, this.controls, this.link))
+    if (input.type === 'control') return queueControlCall(input, this.controls, this.link)
     if (input.type === 'transfer') return queueTransfer(input, this.controls, this.link)
     if (input.type === 'halt') this.halting = true
     obey(input, this.controls)

@@ -2,6 +2,7 @@
 import type { Measurement, RunEnd, RunError } from '@bale/behaviorspace'
 import type { Bounds } from '@bale/engine/experiments'
 import type { Experiment } from '@bale/model'
+import type { ControlCall, ControlOutcome } from '@bale/protocol/control'
 import type { ExperimentProblem, ModelVariable } from '@bale/protocol/experiments'
 import type { PainterServices } from '../drawing/painter.ts'
 import type { OpenFailure, ParentServices } from '../messages.ts'
@@ -62,6 +63,9 @@ export function sizeOfRecord({ measurements, last, output, errors, files }: RunR
 /** What the child can be asked to do. */
 export interface Tasks {
   describe(): ModelFacts
+  /** Readies the model for the Controlling API. */
+  startControl(): { changes: string[] }
+  control(call: ControlCall): { outcome: ControlOutcome; output: string }
   check(experiment: Experiment): ExperimentProblem[]
   /** Carries out the first of the runs, and as many more as it can start within `sliceMs`. */
   run(settings: ExperimentSettings, runs: number[], sliceMs: number): RunRecord[]
@@ -79,8 +83,8 @@ export interface ExperimentServices
   /** Hands in the result of the last task, and waits for another. */
   nextTask(result: unknown): Task
   refuse(failure: OpenFailure): void
-  /** Tells that a long run is not stuck, and finds out if the parent has died. */
-  stillRunning(): void
+  /** Shows that the process is not stuck. True asks it to halt. */
+  stillRunning(): boolean
 }
 
 export interface ServiceCall {

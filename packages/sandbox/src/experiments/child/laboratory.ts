@@ -1,11 +1,13 @@
 import { exit } from 'node:process'
 import { findProblems, Runner } from '@bale/behaviorspace/run'
 import type { Workspace } from '@bale/engine'
-import { boundsOf, resetWorkspace } from '@bale/engine/experiments'
+import { boundsOf, resetWorkspace, seedWorkspace } from '@bale/engine/experiments'
 import type { Experiment } from '@bale/model'
+import type { ControlCall, ControlOutcome } from '@bale/protocol/control'
 import type { ExperimentProblem } from '@bale/protocol/experiments'
 import { now } from '../../child/clock.ts'
 import { openModel } from '../../child/open.ts'
+import { callModel, failureOf } from '../../control/methods.ts'
 import { MEGABYTE } from '../../limits.ts'
 import type { ParentServices } from '../../messages.ts'
 import {
@@ -21,7 +23,7 @@ import { modelVariables } from './model-variables.ts'
 import { callParent } from './parent.ts'
 import { recordRun } from './record-run.ts'
 import { RunFolder } from './run-folder.ts'
-import { RunHost } from './run-host.ts'
+import { LimitReached, RunHost } from './run-host.ts'
 
 const SLIDER_SECONDS = 2
 /** A reply is sent early once it holds this much. */
@@ -30,6 +32,7 @@ const FULL_REPLY_BYTES = 4 * MEGABYTE
 /** One model, compiled once, and the experiments on it. */
 export class Laboratory implements Tasks {
   private readonly host = new RunHost(new RunFolder(callParent('otherFiles')))
+  private conversionNotes: string[] = []
   private workspace: Workspace
   private latest: { key: string; runner: Runner } | null = null
 
@@ -47,6 +50,26 @@ export class Laboratory implements Tasks {
     resetWorkspace(workspace)
     const bounds = boundsOf(workspace)
     return { experiments: workspace.model.experiments ?? [], bounds, variables: modelVariables(workspace) }
+  }
+
+  startControl(): { changes: string[] } {
+    this.host.files.startRun()
+    seedWorkspace(this.workspace, 0)
+    this.workspace.runtime.seedSource = null
+    return { changes: this.conversionNotes }
+  }
+
+  control(call: ControlCall): { outcome: ControlOutcome; output: string } {
+    const { host } = this
+    host.output.clear()
+    host.allow(this.limits.seconds)
+    let outcome: ControlOutcome
+    try {
+      outcome = { result: callModel(this.workspace, call) }
+    } catch (error) {
+      outcome = failureOf(error instanceof LimitReached ? error.reason : error)
+    }
+    return { outcome, output: host.output.text }
   }
 
   check(experiment: Experiment): ExperimentProblem[] {
@@ -88,6 +111,7 @@ export class Laboratory implements Tasks {
       return exit()
     }
     this.host.graphics.shapes = opening.description.shapes
+    this.conversionNotes = opening.description.conversionNotes
     return opening.workspace
   }
 }

@@ -46,8 +46,8 @@ export class RunHost implements Host {
       throw new LimitReached(`The run took more than the ${seconds} seconds that a run may take.`)
     }
     if (now() - this.reportedAt < REPORT_INTERVAL_MS) return
-    callParent('stillRunning')
     this.reportedAt = now()
+    if (callParent('stillRunning')) throw new Halt()
   }
 
   /** Nobody is watching, so the clock moves on at once. */
