@@ -41,7 +41,14 @@ test('the Code tab indents, completes, checks and renames, by keyboard', async (
   await page.keyboard.type('to hop\nask turtles [\nfrward sco')
   await expect(page.getByRole('listbox', { name: 'Completions' })).toContainText('score')
   await press(page, 'Tab Enter ] Enter e n d')
-  await expectLines(code, [...CODE.split('\n').slice(0, -1), 'to hop', '  ask turtles [', '    frward score', '  ]', 'end'])
+  await expectLines(code, [
+    ...CODE.split('\n').slice(0, -1),
+    'to hop',
+    '  ask turtles [',
+    '    frward score',
+    '  ]',
+    'end',
+  ])
   await expect(errors).toContainText('Nothing named FRWARD has been defined. Did you mean forward?')
 
   await press(page, 'Control+Enter')
@@ -83,7 +90,7 @@ test('the Code tab indents, completes, checks and renames, by keyboard', async (
   await expect(code).not.toBeFocused()
 
   await teacher.openTab('Interface')
-  await expect(page.getByRole('tab', { name: 'Files 1' })).toBeVisible()
+  await expect(page.getByRole('tab', { name: 'Files' })).toHaveText('Files1')
   await teacher.press('Start')
   await teacher.expectReport('list score count turtles', '[5 2]')
   expect(await teacher.report('round sum [ distancexy 0 0 ] of turtles', 'again')).toBe('10')
@@ -137,7 +144,10 @@ test('shapes are drawn by keyboard and pointer, imported, and reach the running 
   await board.click(at(0.5, 0.03))
   await board.dblclick(at(0.03, 0.5))
   // It is dragged to the bottom left, deleted, and brought back.
-  await board.dragTo(board, { sourcePosition: { x: 0.1 * width, y: 0.1 * width }, targetPosition: { x: 0.1 * width, y: 0.57 * width } })
+  await board.dragTo(board, {
+    sourcePosition: { x: 0.1 * width, y: 0.1 * width },
+    targetPosition: { x: 0.1 * width, y: 0.57 * width },
+  })
   await press(page, 'Delete Control+z')
   await editor(page, 'Name').fill('Star')
   await teacher.press('Keep shape')
@@ -164,7 +174,12 @@ test('shapes are drawn by keyboard and pointer, imported, and reach the running 
 
   await teacher.expectReport('list link-shapes member? "borrowed" shapes', '[[default road] true]')
   await teacher.run('create-ordered-turtles 1 [ set shape "patchwork" set size 11 set color [ 0 0 255 ] ]')
-  const corners: [number, number][] = [[0.1, 0.1], [0.98, 0.02], [0.1, 0.6], [0.9, 0.9]]
+  const corners: [number, number][] = [
+    [0.1, 0.1],
+    [0.98, 0.02],
+    [0.1, 0.6],
+    [0.9, 0.9],
+  ]
   await expect.poll(() => teacher.colorsAt(corners)).toEqual(['0 0 0', '0 0 255', '255 255 255', '0 0 0'])
 })
 

@@ -24,8 +24,17 @@ describe('renaming in a model', () => {
     ],
     experiments: [
       {
-        ...{ name: '', preExperiment: '', postRun: '', postExperiment: '', exitCondition: '', runMetricsCondition: '' },
-        ...{ setup: '', go: `${grow} 2`, metrics: [rate], constants: values(rate), subExperiments: [values(rate)] },
+        name: '',
+        preExperiment: '',
+        postRun: '',
+        postExperiment: '',
+        exitCondition: '',
+        runMetricsCondition: '',
+        setup: '',
+        go: `${grow} 2`,
+        metrics: [rate],
+        constants: values(rate),
+        subExperiments: [values(rate)],
       },
     ],
   })
@@ -96,7 +105,10 @@ test('the changes between two texts turn one into the other', () => {
   )
 })
 
-test.skipIf(!hasLibrary).each(['Sample Models/System Dynamics/Wolf Sheep Predation (Docked Hybrid).nlogo', 'HubNet Activities/Gridlock HubNet.nlogo', '3D/Sample Models/Flocking 3D.nlogo3d'])(
-  'all of %s can be renamed',
-  (name) => expectUnderstood(join(LIBRARY, `models/${name}`)),
-)
+test
+  .skipIf(!hasLibrary)
+  .each([
+    'Sample Models/System Dynamics/Wolf Sheep Predation (Docked Hybrid).nlogo',
+    'HubNet Activities/Gridlock HubNet.nlogo',
+    '3D/Sample Models/Flocking 3D.nlogo3d',
+  ])('all of %s can be renamed', (name) => expectUnderstood(join(LIBRARY, `models/${name}`)))

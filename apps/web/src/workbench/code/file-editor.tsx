@@ -1,8 +1,16 @@
 import { indentOnInput } from '@codemirror/language'
 import { highlightSelectionMatches } from '@codemirror/search'
 import { Prec, type Extension } from '@codemirror/state'
-import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers, placeholder } from '@codemirror/view'
+import {
+  EditorView,
+  highlightActiveLine,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+} from '@codemirror/view'
 import { useImperativeHandle, useMemo, useRef, type ReactNode, type Ref, type RefObject } from 'react'
+import { flushSync } from 'react-dom'
 import { codeContext } from '../editor/code-context.ts'
 import { acceptFirstSuggestion } from '../editor/completion.ts'
 import { finding } from '../editor/finding.ts'
@@ -47,7 +55,16 @@ const MAIN_PLACEHOLDER = placeholder('Write the model’s procedures here. Most 
 const MISSING_PLACEHOLDER = placeholder('There is no such file yet. Type here to make it, or add it on the Files tab.')
 
 /** The editor of the Code tab or of one included file. */
-export function FileEditor({ source, text, code, problems, indents, actions, onChange, ref }: FileEditorProps): ReactNode {
+export function FileEditor({
+  source,
+  text,
+  code,
+  problems,
+  indents,
+  actions,
+  onChange,
+  ref,
+}: FileEditorProps): ReactNode {
   const editor = useRef<TextEditorHandle>(null)
   useImperativeHandle(ref, () => editor.current!)
 
@@ -70,7 +87,8 @@ export function FileEditor({ source, text, code, problems, indents, actions, onC
 
 function bindings(actions: RefObject<CodeActions>): Extension {
   function run(action: CodeAction): boolean {
-    actions.current[action]()
+    // A dialog must be open before the next key arrives, or that key would go into the code.
+    flushSync(actions.current[action])
     return true
   }
   const shortcuts = (Object.keys(SHORTCUTS) as CodeAction[]).flatMap((action) =>

@@ -36,6 +36,9 @@ export function useEditors(): Editors {
       select(range.source)
       setTarget({ ...range })
     },
-    register: (key, handle) => void (handle ? handles.set(key, handle) : handles.delete(key)),
+    register(key, handle) {
+      if (handle) handles.set(key, handle)
+      else handles.delete(key)
+    },
   }
 }

@@ -28,7 +28,7 @@ export default function SwatchesDialog({ onClose }: { onClose: () => void }): Re
         <p>
           <code ref={code}>{colorCode(color)}</code>
           <span className="soft">
-            Number {color}, or [{toRgba(color).slice(0, 3).join(' ')}]
+            {color} or [{toRgba(color).slice(0, 3).join(' ')}]
           </span>
         </p>
         <button type="button" className="button" aria-live="polite" onClick={copy}>

@@ -15,7 +15,8 @@ function columnAt(context: IndentContext, position: number): number {
 export const automaticIndentation: Extension = indentService.of(columnAt)
 
 /** Indents the selected lines. Blank ones are left blank, unless the cursor is there. */
-export function reindentSelection({ state, dispatch }: EditorView): boolean {
+export function reindentSelection(view: EditorView): boolean {
+  const { state } = view
   const { from, to, empty } = state.selection.main
   const first = state.doc.lineAt(from).number
   const last = state.doc.lineAt(empty ? to : to - 1)
@@ -30,6 +31,6 @@ export function reindentSelection({ state, dispatch }: EditorView): boolean {
   const changes = state.changes(edits)
   const textStart = changes.mapPos(last.from, -1) + columns[0]
   const selection = empty ? { anchor: Math.max(changes.mapPos(from, 1), textStart) } : state.selection.map(changes)
-  dispatch({ changes, selection, userEvent: 'indent' })
+  view.dispatch({ changes, selection, userEvent: 'indent' })
   return true
 }

@@ -10,6 +10,7 @@ import {
   type ReactNode,
   type Ref,
 } from 'react'
+import { flushSync } from 'react-dom'
 import entryStyles from '../../dictionary/entry.css?inline'
 import codeColors from './code-colors.css?inline'
 import { changesBetween } from './outside-changes.ts'
@@ -45,7 +46,8 @@ export function TextEditor({ label, className, value, onChange, extensions, ref 
 
   const report = useEffectEvent((text: string) => {
     reported.current.push(text)
-    onChange(text)
+    // React cannot see a keystroke in a shadow root and would render late, so a quick Enter would submit old text.
+    flushSync(() => onChange(text))
   })
   const initialState = useEffectEvent(() =>
     EditorState.create({
