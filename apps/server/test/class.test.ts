@@ -93,8 +93,10 @@ describe('playing', () => {
     const { ws } = ada.socket.io.engine.transport
     await console.run('resize-world -250 250 -250 250')
     ws.pause()
-    // Far more than the system's socket buffers hold.
-    for (let frame = 0; frame < 50; frame++) await console.run('ask patches [ set pcolor random-float 140 ] display')
+    while (!console.state.students[0]?.slow) {
+      expect(console.state.students).not.toContainEqual({ name: 'Ada', connected: false })
+      await console.run('ask patches [ set pcolor random-float 140 ] display')
+    }
     await console.run('ask patches [ set pcolor red ] display')
     ws.resume()
     await eventually(() => expect(ada.view.patches.numbers.color[0]).toBe(150))

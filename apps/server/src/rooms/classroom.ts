@@ -20,6 +20,8 @@ import { drop, RefusedConnection, sendAway, type StudentSocket, withReceipt } fr
 import { describeAction, studentMessage } from './student-message.ts'
 
 const AWAY_TOO_LONG: Farewell = { reason: 'left', message: 'You were away for too long.' }
+/** Made once, since a flood would spend most of its time on stack traces. */
+const TOO_FAST = new RequestError('too-many-requests', 'That was too fast.')
 const NO_SCREEN = 'The model in this room has no screen for students.'
 
 export interface ClassroomOptions {
@@ -120,7 +122,7 @@ export class Classroom {
 
   /** Checks an action, and passes it to the model. @throws RequestError or ZodError */
   act(seat: Seat, unchecked: unknown): void {
-    if (!seat.actions.tryRemoveTokens(1)) throw new RequestError('too-many-requests', 'That was too fast.')
+    if (!seat.actions.tryRemoveTokens(1)) throw TOO_FAST
     const action: StudentAction = studentActionSchema.parse(unchecked)
     if (action.sequence <= seat.sequence) return
     if (this.inputPaused) throw new RequestError('forbidden', 'The teacher has paused the class.')

@@ -1,4 +1,4 @@
-import { type Connection, type Packet, sendPackets, webSocketOf } from './packets.ts'
+import { type Connection, gatherWrites, type Packet, sendPackets, webSocketOf } from './packets.ts'
 
 const MAX_WAITING_PACKETS = 120
 /** The first few do not count by size, or one large snapshot would put its own reader behind. */
@@ -87,6 +87,7 @@ export class Feed {
   }
 
   private readonly onFlush = (): void => {
+    if (this.waitingPackets > 1) gatherWrites(this.connection)
     this.waitingPackets = this.waitingBytes = 0
     this.resumeIfClear()
   }

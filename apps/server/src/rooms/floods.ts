@@ -25,9 +25,11 @@ export class FloodGuard {
     const count = (data: { length: number }): void => {
       const weight = 1 + Math.floor(data.length / CHARACTERS_PER_PACKET)
       if (seat.packets.tryRemoveTokens(weight) || this.spare.tryRemoveTokens(weight)) return
-      seat.barredUntil = Date.now() + PENALTY_MS
+      // Longer each time, and uneven, so that those who were cut together do not come back together.
+      seat.barredUntil = Date.now() + PENALTY_MS * (++seat.floods + Math.random())
       // A polite close would go on reading until the other end agreed to it.
       webSocketOf(conn)?.terminate()
+      conn.off('data', count)
       drop(socket)
       conn.close(true)
     }

@@ -63,6 +63,15 @@ export function sendPackets(connection: Connection, packets: readonly Packet[]):
   return true
 }
 
+/** Whatever Engine.IO writes in this turn leaves together. */
+export function gatherWrites(connection: Connection): void {
+  const webSocket = webSocketOf(connection)
+  if (!webSocket) return
+  const stream = streamOf(webSocket)
+  stream.cork()
+  process.nextTick(() => stream.uncork())
+}
+
 /** Engine.IO keeps it in a field that its types hide. Long polling has none. */
 export function webSocketOf({ transport }: Connection): WebSocket | undefined {
   return transport?.name === 'websocket' ? (Reflect.get(transport, 'socket') as WebSocket) : undefined

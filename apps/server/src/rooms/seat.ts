@@ -40,6 +40,7 @@ export class Seat {
   unseenAlerts: string[] = []
   /** Until when, in milliseconds since 1970, a student who flooded the room is kept out. */
   barredUntil = 0
+  floods = 0
   hasDropped = false
   expiry: NodeJS.Timeout | undefined
 
