@@ -90,7 +90,7 @@ async function startSite(): Promise<(workers: number) => Promise<number>> {
   while ((await call<{ previewPending: boolean }>(`/api/models/${modelId}`)).previewPending) await sleep(200)
 
   return async (workers) => {
-    for (let started = 0; started < workers; started++) await start('worker', '--workers', '1')
+    for (let started = 0; started < workers; started++) await start('worker', '--workers', '1', '--nice', '0')
     const { id } = await call<{ id: string }>('/api/experiments', { modelId, experiment: 'bench' })
     for (;;) {
       await sleep(1000)

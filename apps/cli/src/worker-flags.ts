@@ -9,7 +9,7 @@ export function workerFlagHelp(workers: number): Record<string, string> {
     workers: `--workers N        runs of experiments at once (default ${workers})`,
     'run-seconds': `--run-seconds N    processor time for one run (default ${defaults.run.seconds})`,
     'run-memory': `--run-memory MB    memory for one run (default ${defaults.run.memoryMb})`,
-    nice: `--nice N           the priority of runs, from 0 to 19, the lowest (default ${defaults.nice})`,
+    nice: `--nice N           how far to lower the priority of runs, from 0 to 19 (default ${defaults.nice})`,
     'max-results': `--max-results MB   results that one experiment may keep (default ${defaults.maxResultsMb})`,
     'recovery-seconds': `--recovery-seconds N  silence after which a worker's runs go to another (default ${defaults.recoverySeconds})`,
   }

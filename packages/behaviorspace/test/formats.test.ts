@@ -70,6 +70,25 @@ test('a spreadsheet too large to hold is written in more passes', async () => {
   expect(passes).toBe(3)
 })
 
+test.each(['table', 'tidy'])('gives way in the middle of a long run in %s', async (format) => {
+  const experiment = experimentOf({ metrics: ['m'], runMetricsEveryStep: true })
+  let read = 0
+  let mostReadAtOnce = 0
+  const counted = (step) => Object.defineProperty([step], 1, { get: () => (read++, 'x'), enumerable: true })
+  const runs = [
+    result(
+      1,
+      Array.from({ length: 5000 }, (_, step) => counted(step)),
+    ),
+  ]
+  function giveWay() {
+    mostReadAtOnce = Math.max(mostReadAtOnce, read)
+    read = 0
+  }
+  await wholeFile(format, experiment, runs, { giveWay })
+  expect(mostReadAtOnce).toBe(500)
+})
+
 test('tidy CSV has plain numbers, and no two headings alike', async () => {
   const experiment = experimentOf({ metrics: ['on?', 'tiny', 'failing', 'say'], constants: [listed('on?', true)] })
   expect(await wholeFile('tidy', experiment, [result(1, [[1, false, 1e-4, null, 'a "b"']], { seed: -3 })])).toBe(

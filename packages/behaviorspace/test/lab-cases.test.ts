@@ -34,6 +34,7 @@ const CODE = [
   [/^testStatsExcludeMetrics/, 'globals [string-test list-test]'],
 ]
 const WORLDS = [
+  [/3d$/, '0 0 0 0 0 0'],
   [/^testResizingWorld3/, '0 1 0 1'],
   [/^test(SimpleLists|Stats)/, '-4 4 -4 4'],
 ]
@@ -41,7 +42,7 @@ const WORLDS = [
 function runCase(name) {
   const choose = (choices, otherwise) => choices.find(([pattern]) => pattern.test(name))?.[1] ?? otherwise
   const experiment = readExperiments(read('protocols.xml')).find((each) => each.name === name)
-  const { workspace, run, report } = open(choose(CODE, ''))
+  const { workspace, run, report } = open(choose(CODE, ''), { is3d: name.endsWith('3d') })
   run(`resize-world ${choose(WORLDS, '0 0 0 0')}`)
   return { experiment, runs: runAll(experiment, { workspace }), report }
 }
@@ -65,7 +66,7 @@ function storedRuns(name) {
 describe.skipIf(!hasLibrary)('test/lab', () => {
   const cases = files.flatMap((file) => {
     const [, name, format] = /^(.+)-(\w+)\.csv$/.exec(file) ?? []
-    return name && !/^FireWithExperiments|^wait1$|^testStats|3d$/.test(name) ? { name, format } : []
+    return name && !/^FireWithExperiments|^wait1$|^testStats/.test(name) ? { name, format } : []
   })
 
   test('has its cases', () => expect(cases.length).toBeGreaterThan(60))

@@ -8,7 +8,7 @@ export interface Locked {
   row: ExperimentRow
   /** In milliseconds, on the database's clock. */
   now: number
-  update(changes: PgUpdateSetSource<typeof experiments>): Promise<unknown>
+  update: (changes: PgUpdateSetSource<typeof experiments>) => Promise<unknown>
 }
 
 /** Does the work in a transaction that has the experiment to itself. Gives undefined if it has been deleted. */

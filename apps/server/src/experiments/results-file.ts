@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { RunPlan } from '@bale/behaviorspace'
 import { writeResults } from '@bale/behaviorspace/formats'
 import type { ResultFormat } from '@bale/protocol/experiments'
@@ -6,6 +7,9 @@ import type { ZipEntry } from '../api/zip.ts'
 import type { Database } from '../database/database.ts'
 import { streamRuns } from './run-store.ts'
 import { experiments, type ExperimentRow } from './schema.ts'
+
+const WORK_MS = 10
+const REST_MS = 3
 
 /** The results that had come when `row` was read. Nothing is read until the first piece is asked for. */
 export function resultsFile(db: Database, row: ExperimentRow, format: ResultFormat): AsyncIterable<string> {
@@ -18,8 +22,19 @@ export function resultsFile(db: Database, row: ExperimentRow, format: ResultForm
     bounds: row.bounds,
     guardsFormulas: true,
     hasTable: true,
+    giveWay: restTaker(),
     runs: (order) => streamRuns(db, row, order),
   })
+}
+
+/** Writing a file shares the thread that serves classes, so it rests often. */
+function restTaker(): () => Promise<void> | undefined {
+  let restAt = 0
+  return () => {
+    if (performance.now() < restAt) return undefined
+    restAt = performance.now() + REST_MS + WORK_MS
+    return sleep(REST_MS)
+  }
 }
 
 /** A user's experiments and their results, for the export of an account. */

@@ -5,7 +5,7 @@ export interface WorkerSettings {
   /** How many runs this process carries out at once. */
   workers: number
   run: RunLimits
-  /** The priority of runs, as for `nice`. */
+  /** How far the priority of runs is lowered, as by the `nice` command. */
   nice: number
   /** An experiment whose results outgrow this is paused. */
   maxResultsMb: number

@@ -25,7 +25,7 @@ export class SetupChecker {
 
   constructor(db: Database, { run, nice }: WorkerSettings) {
     // Someone is waiting for the answer, though not a class.
-    this.pool = new SandboxPool(db, { ...POOL, limits: run, priority: Math.floor(nice / 2) })
+    this.pool = new SandboxPool(db, { ...POOL, limits: run, nice: Math.floor(nice / 2) })
   }
 
   /** @throws OpenError or RequestError */

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { and, isNotNull, sql } from 'drizzle-orm'
 import type { Backend } from '../backend.ts'
 import type { JobQueue } from '../queue/queues.ts'
@@ -6,6 +7,7 @@ import { nextExperiment } from './claim.ts'
 import { batches } from './schema.ts'
 
 export const QUEUE_NAME = 'experiments'
+const PATIENCE_MS = 2000
 
 /**
  * The BullMQ side of experiments. A job is one turn of a worker, which claims a batch as it starts and offers the next
@@ -16,10 +18,9 @@ export class Turns {
 
   constructor(private readonly backend: Pick<Backend, 'db' | 'queues'>) {}
 
-  /** Call it after committing whatever has made work. */
+  /** Call it after committing whatever has made work. It waits only a moment for a queue that is away. */
   async offer(): Promise<void> {
-    if ((await this.queue.getWaitingCount()) > 0) return
-    await this.queue.add('turn', {}, { jobId: randomUUID(), removeOnComplete: true, removeOnFail: true })
+    await Promise.race([this.addUnlessWaiting(), sleep(PATIENCE_MS, undefined, { ref: false })])
   }
 
   /** Makes up for jobs that are gone: failed, lost with a Redis, or never added by a process that died. */
@@ -31,6 +32,11 @@ export class Turns {
       .set({ jobId: null })
       .where(and(isNotNull(batches.jobId), isSilent))
     if (await nextExperiment(db)) await this.offer()
+  }
+
+  private async addUnlessWaiting(): Promise<void> {
+    if ((await this.queue.getWaitingCount()) > 0) return
+    await this.queue.add('turn', {}, { jobId: randomUUID(), removeOnComplete: true, removeOnFail: true })
   }
 
   /** A server that runs no experiment never connects. */

@@ -33,7 +33,7 @@ export class Workers {
     this.turns = new Turns(backend)
     this.pool = new SandboxPool(backend.db, {
       limits: settings.run,
-      priority: settings.nice,
+      nice: settings.nice,
       maxIdle: settings.workers + SPARE_SANDBOXES,
       idleSeconds: IDLE_SECONDS,
     })

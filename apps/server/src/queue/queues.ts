@@ -83,7 +83,8 @@ async function inRedis(url: string, databaseUrl: string, onError: (error: Error)
   try {
     // A wrong address fails the start at once. Later, Redis is waited for.
     const reconnectStrategy = (tries: number): number | false => hasConnected && Math.min(tries * 100, 2000)
-    const client = createClient({ url, socket: { reconnectStrategy } })
+    // A BullMQ queue whose first command has timed out never works again.
+    const client = createClient({ url, socket: { reconnectStrategy }, commandOptions: { timeout: 0 } })
     await client.on('error', (error: Error) => hasConnected && onError(error)).connect()
     hasConnected = true
     // Jobs name rows, so sites that share a Redis must not share jobs.

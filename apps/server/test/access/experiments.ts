@@ -11,15 +11,37 @@ async function storeExperiment({ site, owner, id: modelId }, shared) {
   const [{ id }] = await db
     .insert(experiments)
     .values({
-      ...{ ownerId: owner.account.id, modelId, version: 1, modelTitle: 'Test', fileName: 'Test.nlogo', shared },
-      ...{ name: experiment.name, settings: { experiment, seed: 1, updatePlots: false }, status: 'paused' },
-      ...{ runCount: 1, issuedCount: 1, doneCount: 1, failedCount: 1, arrivals: 1 },
+      ownerId: owner.account.id,
+      modelId,
+      version: 1,
+      modelTitle: 'Test',
+      fileName: 'Test.nlogo',
+      shared,
+      name: experiment.name,
+      settings: { experiment, seed: 1, updatePlots: false },
+      status: 'paused',
+      runCount: 1,
+      issuedCount: 1,
+      doneCount: 1,
+      failedCount: 1,
+      arrivals: 1,
       bounds: { minPxcor: 0, maxPxcor: 0, minPycor: 0, maxPycor: 0 },
     })
     .returning()
   await db.insert(runs).values({
-    ...{ experimentId: id, run: 1, arrival: 1, combination: 0, steps: 0, abandoned: true, failed: true },
-    ...{ milliseconds: 1, bytes: 0, errors: '[]', output: '""', last: 'null', measurements: '[]' },
+    experimentId: id,
+    run: 1,
+    arrival: 1,
+    combination: 0,
+    steps: 0,
+    abandoned: true,
+    failed: true,
+    milliseconds: 1,
+    bytes: 0,
+    errors: '[]',
+    output: '""',
+    last: 'null',
+    measurements: '[]',
   })
   await db.insert(runFiles).values({ experimentId: id, run: 1, path: 'out.txt', bytes: Buffer.from('1') })
   return id
@@ -35,7 +57,8 @@ const onShared = (name, outcomes, request = {}): Row => ({
 })
 
 /** For routes that start a process whenever they succeed. */
-const unlessPublic = ({ public: _, 'public, changed by the group': __, ...rest }) => rest
+const unlessPublic = (outcomes) =>
+  Object.fromEntries(Object.entries(outcomes).filter(([sharing]) => !sharing.startsWith('public')))
 
 export const experimentRows: Row[] = [
   { endpoint: experimentApi.setups, outcomes: VIEWERS },

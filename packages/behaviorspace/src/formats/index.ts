@@ -18,6 +18,7 @@ export type Format = keyof typeof WRITERS
 export async function* writeResults(format: Format, results: Results): AsyncGenerator<string> {
   let chunk = ''
   for await (const text of WRITERS[format](results)) {
+    await results.giveWay?.()
     chunk += text
     if (chunk.length < CHUNK_LENGTH) continue
     yield chunk

@@ -1,6 +1,6 @@
 import type { MetricValue, RunResult } from '../results.ts'
 import { cell, opening } from './cells.ts'
-import { finishedRuns, type Results } from './results.ts'
+import { finishedRuns, ROWS_IN_PIECE, type Results } from './results.ts'
 
 /** How many characters of later rows may wait in memory while an earlier one is written. */
 const HELD_LENGTH = 16 * 1024 * 1024
@@ -70,6 +70,7 @@ async function* writeSomeRows(results: Results, rows: Row[]): AsyncGenerator<str
       const more = cells(later[at].groupOf(result))
       held[at] += more
       heldLength += more.length
+      if (at % ROWS_IN_PIECE === ROWS_IN_PIECE - 1) await results.giveWay?.()
     }
     while (heldLength > HELD_LENGTH && held.length > 0) heldLength -= held.pop()!.length
   }

@@ -1,11 +1,11 @@
 import type { Measurement } from '../results.ts'
 import { opening, row } from './cells.ts'
-import { rowsOf, type Report, type Results } from './results.ts'
+import { inPieces, rowsOf, type Report, type Results } from './results.ts'
 
 export async function* table(results: Results): AsyncGenerator<string> {
   yield tableHeading(results)
   for await (const result of results.runs('run')) {
-    yield rowsOf(results.experiment, result).map(tableRowWriter(results, result.run)).join('')
+    yield* inPieces(rowsOf(results.experiment, result), tableRowWriter(results, result.run))
   }
 }
 

@@ -1,6 +1,6 @@
 import type { MetricValue } from '../results.ts'
 import { cell } from './cells.ts'
-import { rowsOf, type Results } from './results.ts'
+import { inPieces, rowsOf, type Results } from './results.ts'
 
 /** For R and pandas: one line of headings, one row for each measurement, and an empty cell where a metric failed. */
 export async function* tidy(results: Results): AsyncGenerator<string> {
@@ -15,9 +15,7 @@ export async function* tidy(results: Results): AsyncGenerator<string> {
   yield `${line(madeUnique(['run', 'seed', ...plan.variables, 'step', ...experiment.metrics]))}\n`
   for await (const result of results.runs('run')) {
     const start = line([result.run, result.seed ?? null, ...plan.valuesOf(result.run)])
-    yield rowsOf(experiment, result)
-      .map((measurement) => `${start},${line(measurement)}\n`)
-      .join('')
+    yield* inPieces(rowsOf(experiment, result), (measurement) => `${start},${line(measurement)}\n`)
   }
 }
 

@@ -1,4 +1,5 @@
 import type { ChildProcess } from 'node:child_process'
+import { constants, getPriority } from 'node:os'
 import type { Duplex } from 'node:stream'
 import { Painter } from '../drawing/painter.ts'
 import { installedExtensions } from '../extensions.ts'
@@ -17,8 +18,8 @@ const KEPT_STDERR_LENGTH = 8000
 export interface ExperimentSandboxOptions {
   source: Pick<SandboxOptions, 'file'> & { files?: ReadonlyMap<string, Uint8Array> }
   limits: RunLimits
-  /** As for `nice`: 19 gets only the time that nothing else wants. */
-  priority: number
+  /** As for the `nice` command: how far below this process's priority the model's is. */
+  nice: number
 }
 
 /** The process has ended in the middle of a task. */
@@ -52,7 +53,7 @@ export class ExperimentSandbox {
   private stderr = ''
   private ending: Error | null = null
 
-  constructor({ source, limits, priority }: ExperimentSandboxOptions) {
+  constructor({ source, limits, nice }: ExperimentSandboxOptions) {
     this.limits = limits
     const painter = (this.painter = new Painter(limits.memoryMb))
     this.services = {
@@ -72,7 +73,7 @@ export class ExperimentSandbox {
     }
 
     const child = (this.process = spawnModelProcess(limits.memoryMb, 'experiment'))
-    lowerPriority(child, priority)
+    lowerPriority(child, Math.min(getPriority() + nice, constants.priority.PRIORITY_LOW))
     child.stderr?.on('data', (text: Buffer) => (this.stderr = (this.stderr + String(text)).slice(-KEPT_STDERR_LENGTH)))
     child.on('error', (error) => this.end(new Error(`A model's process could not start: ${error.message}`)))
     child.on('close', () => this.endOnExit())
