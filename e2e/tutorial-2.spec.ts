@@ -60,7 +60,7 @@ test('Tutorial 2: commanding the agents of Traffic Basic', async ({ school }) =>
     await author.type('ask turtle 0 [set color blue]')
     await author.expectReport('[ color ] of turtle 0', '105')
     await author.type('ask patch 0 [set pcolor blue]')
-    await expect(author.commandOutput).toContainText(/ERROR: Expected a literal value|ERROR: PATCH expected/)
+    await expect(author.commandOutput).toContainText('ERROR: Expected a number here, rather than a list or block.')
     await author.type('ask patch -19 0 [set pcolor green]')
     await author.expectReport('[ pcolor ] of patch -19 0', '55')
   })
