@@ -3,6 +3,7 @@ import type { DrawingMark, ImageFormat, ViewDescription, WorldGeometry } from '@
 import type { Extension } from './extension/define.ts'
 import type { InterpreterReply, InterpreterRequest } from './interpreters.ts'
 import type { Workspace } from './workspace.ts'
+import type { Agent } from './world/agent.ts'
 
 export type { Color, DrawingMark, ImageFormat, ViewDescription, WorldGeometry } from '@bale/paint'
 
@@ -76,6 +77,9 @@ export interface Host {
   interpret?(request: InterpreterRequest): InterpreterReply
   /** What is at an http: or https: address. Only a host on the user's own machine has this. */
   download?(url: string): Uint8Array
+  /** Opens an agent monitor, whose close-up shows `radius` patches around the agent. */
+  inspect?(agent: Agent, radius?: number): void
+  stopInspecting?(which: Agent | 'dead'): void
   /** Milliseconds on a monotonic clock. */
   now(): number
   /** Called about every 20 ms while code runs, in the middle of a procedure. Throw `Halt` to stop it. */

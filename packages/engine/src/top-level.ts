@@ -6,7 +6,8 @@ import type { Clocks } from './jobs/jobs.ts'
 import type { RandomGenerator } from './random/generator.ts'
 import type { Runtime } from './runtime.ts'
 import { STOPPED, type Outcome } from './values/anonymous.ts'
-import type { AgentSet } from './world/agentset.ts'
+import type { Agent } from './world/agent.ts'
+import { type AgentSet, Snapshot } from './world/agentset.ts'
 
 /** One press of a button, or one top-level command. */
 export interface Job {
@@ -19,6 +20,8 @@ export interface Job {
 
 export interface JobOptions {
   agentKind: AgentKindName
+  /** The one agent that runs the code, in place of all of its kind. */
+  only?: Agent
   forever: boolean
   /** How the code appears in a stack trace. */
   frame: string
@@ -28,7 +31,7 @@ export interface JobOptions {
 export function compileJob(
   runtime: Runtime,
   procedure: Procedure,
-  { agentKind, forever, frame }: JobOptions,
+  { agentKind, only, forever, frame }: JobOptions,
 ): () => Job {
   const { compiler, world } = runtime
   if (agentKind === 'observer') {
@@ -36,7 +39,8 @@ export function compileJob(
     return () => jobOf(runtime, () => code(world.observer, null) !== STOPPED && forever)
   }
 
-  const agents: AgentSet = { turtle: world.turtles, patch: world.patches, link: world.links }[agentKind]
+  const all = { turtle: world.turtles, patch: world.patches, link: world.links }[agentKind]
+  const agents: AgentSet = only ? new Snapshot(only.kind, [only]) : all
   const body = compiler.compile<Steps>(procedure, { frame, passesOnStop: forever, isConcurrent: true })
   return () => {
     if (forever) {

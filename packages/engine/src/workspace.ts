@@ -18,7 +18,7 @@ import type { Compiled } from './values/anonymous.ts'
 import { formatValue } from './values/format.ts'
 import type { Value } from './values/value.ts'
 import { WidgetCode } from './widget-code.ts'
-import { fieldOf } from './world/agent.ts'
+import { type Agent, fieldOf } from './world/agent.ts'
 import type { World } from './world/world.ts'
 
 register(allPrimitives)
@@ -84,18 +84,18 @@ export class Workspace {
     this.startCommand(code, agentKind).runPass()
   }
 
-  /** Compiles commands, and leaves it to the caller to run them. @throws CompileError */
-  startCommand(code: string, agentKind: AgentKindName): Job {
+  /** Compiles commands for all of a kind or `only` one, and leaves it to the caller to run them. @throws CompileError */
+  startCommand(code: string, agentKind: AgentKindName, only?: Agent): Job {
     const procedure = this.check(code, 'command', agentKind)
-    return compileJob(this.runtime, procedure, { agentKind, forever: false, frame: TOP_FRAME })()
+    return compileJob(this.runtime, procedure, { agentKind, only, forever: false, frame: TOP_FRAME })()
   }
 
   /** @throws CompileError, RuntimeError or Halt */
-  report(code: string): Value {
+  report(code: string, random: RandomGenerator = this.world.mainRandom): Value {
     const compiled = this.runtime.compiler.compile<Value>(this.check(code, 'reporter', 'observer'), {
       frame: TOP_FRAME,
     })
-    return this.evaluate(compiled, this.world.mainRandom)
+    return this.evaluate(compiled, random)
   }
 
   /** Runs the model's `startup` procedure, if it has one. */

@@ -1,3 +1,4 @@
+export * from './agent-monitors.ts'
 export * from './control-center.ts'
 export * from './editing.ts'
 export * from './http.ts'

@@ -16,6 +16,9 @@ const studentName = z
   .max(MAX_NAME_LENGTH, `A name can have at most ${MAX_NAME_LENGTH} characters.`)
   .regex(/^\P{Cc}*$/u, 'A name cannot hold line breaks or control characters.')
 const teacherText = z.string().max(MAX_TEACHER_TEXT_LENGTH)
+const agentKind = z.enum(['observer', 'turtle', 'patch', 'link'])
+const agentId = z.int().nonnegative()
+const viewSubject = z.object({ kind: z.enum(['turtle', 'patch', 'link']), id: agentId })
 
 function literal(text: z.ZodString): z.ZodType<Literal> {
   const value: z.ZodType<Literal> = z.union([z.number(), z.boolean(), text, z.lazy(() => z.array(value))])
@@ -39,12 +42,21 @@ export const teacherActionSchema = z.discriminatedUnion('type', [
   /** For a slider, switch, chooser (the chosen value) or input. */
   z.object({ type: z.literal('set'), widget: widgetIndex, value: literal(teacherText) }),
   /** A Command Center line. A reporter is shown, as if it began with `show`. */
-  z.object({
-    type: z.literal('command'),
-    code: teacherText,
-    agentKind: z.enum(['observer', 'turtle', 'patch', 'link']),
-  }),
+  z.object({ type: z.literal('command'), code: teacherText, agentKind }),
   z.object({ type: z.literal('clear-command-center') }),
+  /** Opens an agent monitor. `id` is as in the view; without it, a turtle or link monitor waits for its keys. */
+  z.object({ type: z.literal('inspect'), kind: agentKind, id: agentId.optional() }),
+  z.object({ type: z.literal('stop-inspecting'), monitor: z.union([z.int(), z.enum(['all', 'dead'])]) }),
+  /** `code` is a reporter, which the monitor's agent runs. */
+  z.object({ type: z.literal('monitor-set'), monitor: z.int(), variable: teacherText, code: teacherText }),
+  /** A Command Center line for the monitor's agent alone. */
+  z.object({ type: z.literal('monitor-command'), monitor: z.int(), code: teacherText }),
+  /** Without a subject, it resets the perspective. */
+  z.object({
+    type: z.literal('perspective'),
+    mode: z.enum(['observe', 'watch', 'follow', 'ride']),
+    subject: viewSubject.optional(),
+  }),
   /**
    * Anything for `message`, text for `input`, a boolean for `yes-or-no`, an index for `one-of`, and for the file
    * dialogs a path in the room's folder, or false to cancel.

@@ -1,5 +1,6 @@
 /** The console's socket: `io(TEACHER_NAMESPACE, { auth: TeacherAuth })`. */
 import type { Widget } from '@bale/model'
+import type { Inspection } from './agent-monitors.ts'
 import type { RoomControls } from './control-center.ts'
 import type { EditStatus } from './editing.ts'
 import type { FileEntry } from './http.ts'
@@ -46,7 +47,7 @@ export interface ModelError {
 }
 
 /** In an update, `values` and `sliderBounds` hold only what changed; any other field replaces the old one. */
-export interface ConsoleState extends RoomControls {
+export interface ConsoleState extends RoomControls, Inspection {
   values: WidgetValues
   sliderBounds: ByWidget<SliderBounds>
   /** The buttons that are down. */

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import type { MouseEvent, ReactNode } from 'react'
 import './common.css'
 
 export function IconButton({
@@ -7,7 +7,7 @@ export function IconButton({
   children,
 }: {
   label: string
-  onClick: () => void
+  onClick: (event: MouseEvent) => void
   children: ReactNode
 }): ReactNode {
   return (

@@ -1,8 +1,12 @@
 import type { AgentKindName } from '@bale/model'
 import { ChevronDown, ChevronUp, Eraser } from 'lucide-react'
-import { type KeyboardEvent, type ReactNode, useState } from 'react'
+import { type KeyboardEvent, lazy, type ReactNode, Suspense, useRef, useState } from 'react'
 import { IconButton } from '../common/icon-button.tsx'
+import { CODE_INPUT } from './code-input.ts'
 import type { RoomProps } from './room-connection.ts'
+import { useHistory } from './use-history.ts'
+
+const HistoryMenu = lazy(() => import('./history-menu.tsx'))
 
 const PROMPTS: Record<AgentKindName, string> = {
   observer: 'observer',
@@ -10,6 +14,7 @@ const PROMPTS: Record<AgentKindName, string> = {
   patch: 'patches',
   link: 'links',
 }
+const KINDS = Object.keys(PROMPTS) as AgentKindName[]
 
 interface Line {
   code: string
@@ -18,26 +23,26 @@ interface Line {
 
 export function CommandCenter({ room, connection }: RoomProps): ReactNode {
   const [line, setLine] = useState<Line>({ code: '', agentKind: 'observer' })
-  const [history, setHistory] = useState<Line[]>([])
-  const [stepsBack, setStepsBack] = useState(0)
+  const history = useHistory(line, setLine)
+  const input = useRef<HTMLInputElement>(null)
+  const lastKey = useRef('')
   const [folded, setFolded] = useState(false)
   const hasOutput = room.commandCenter !== ''
 
   function run(): void {
     if (line.code.trim() === '' || !connection.send({ type: 'command', ...line })) return
-    setHistory([line, ...history.filter((earlier) => earlier.code !== line.code)])
-    setStepsBack(0)
+    history.add(line)
     setLine({ ...line, code: '' })
     setFolded(false)
   }
 
-  function recall(event: KeyboardEvent): void {
-    const step = { ArrowUp: 1, ArrowDown: -1 }[event.key]
-    const steps = stepsBack + (step ?? 0)
-    if (!step || steps < 0 || steps > history.length) return
+  /** As in NetLogo, Tab changes who runs the command. Escape first, or any text, lets it move the focus. */
+  function takeKey(event: KeyboardEvent): void {
+    const changesKind = event.key === 'Tab' && !event.shiftKey && line.code === '' && lastKey.current !== 'Escape'
+    lastKey.current = event.key
+    if (!changesKind) return history.recall(event)
     event.preventDefault()
-    setStepsBack(steps)
-    setLine(steps === 0 ? { ...line, code: '' } : history[steps - 1])
+    setLine({ ...line, agentKind: KINDS[(KINDS.indexOf(line.agentKind) + 1) % KINDS.length] })
   }
 
   return (
@@ -63,17 +68,27 @@ export function CommandCenter({ room, connection }: RoomProps): ReactNode {
           ))}
         </select>
         <input
+          {...CODE_INPUT}
+          ref={input}
           id="command"
+          aria-description="On an empty line, Tab changes who runs the command. Escape, then Tab, moves on."
           className="field"
           placeholder="Type a command, then Enter"
-          autoComplete="off"
-          autoCapitalize="off"
-          spellCheck={false}
           enterKeyHint="send"
           value={line.code}
           onChange={(event) => setLine({ ...line, code: event.target.value })}
-          onKeyDown={recall}
+          onKeyDown={takeKey}
         />
+        {history.lines.length > 0 && (
+          <Suspense>
+            <HistoryMenu
+              lines={history.lines.map(({ code, agentKind }) => `${PROMPTS[agentKind]}> ${code}`)}
+              onChoose={(index) => setLine(history.lines[index])}
+              onClear={history.clear}
+              onClosed={() => input.current?.focus()}
+            />
+          </Suspense>
+        )}
         {room.busy && <span className="spinner" role="progressbar" aria-label="Running" />}
         {hasOutput && (
           <>

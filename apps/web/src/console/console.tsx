@@ -20,6 +20,7 @@ import { TabList, TabPanel } from './tabs.tsx'
 
 const CodeTab = lazy(() => import('./code-tab.tsx'))
 const InfoTab = lazy(() => import('./info-tab.tsx'))
+const MonitorDock = lazy(() => import('../workbench/monitors/monitor-dock.tsx'))
 const MenuBar = lazy(() => import('../workbench/menus/menu-bar.tsx'))
 
 export function Console({ room, status, connection }: RoomProps & { status: RoomStatus }): ReactNode {
@@ -57,20 +58,28 @@ export function Console({ room, status, connection }: RoomProps & { status: Room
           <RunControls room={room} connection={connection} />
         </div>
         {tab !== 'Code' && <EditNotice room={room} connection={connection} desk={desk} />}
-        <div className="panels">
-          <ConversionNotes notes={room.conversionNotes} />
-          <TabPanel tab="Interface" selected={tab}>
-            <InterfaceTab room={room} connection={connection} desk={desk} />
-          </TabPanel>
-          <LazyTabPanel tab="Info" selected={tab}>
-            <InfoTab connection={connection} info={room.info} isEdited={!!room.editing?.revision} files={room.files} />
-          </LazyTabPanel>
-          <LazyTabPanel tab="Code" selected={tab}>
-            <CodeTab connection={connection} refusal={room.editing?.problem ?? null} />
-          </LazyTabPanel>
-          <TabPanel tab="Files" selected={tab}>
-            {tab === 'Files' && <FilesTab room={room} connection={connection} />}
-          </TabPanel>
+        <div className="stage">
+          <div className="panels">
+            <ConversionNotes notes={room.conversionNotes} />
+            <TabPanel tab="Interface" selected={tab}>
+              <InterfaceTab room={room} connection={connection} desk={desk} />
+            </TabPanel>
+            <LazyTabPanel tab="Info" selected={tab}>
+              <InfoTab
+                connection={connection}
+                info={room.info}
+                isEdited={!!room.editing?.revision}
+                files={room.files}
+              />
+            </LazyTabPanel>
+            <LazyTabPanel tab="Code" selected={tab}>
+              <CodeTab connection={connection} refusal={room.editing?.problem ?? null} />
+            </LazyTabPanel>
+            <TabPanel tab="Files" selected={tab}>
+              {tab === 'Files' && <FilesTab room={room} connection={connection} />}
+            </TabPanel>
+          </div>
+          <Suspense>{room.agentMonitors.length > 0 && <MonitorDock room={room} connection={connection} />}</Suspense>
         </div>
         <Problems room={room} connection={connection} refusal={status.refusal} />
         <CommandCenter room={room} connection={connection} />

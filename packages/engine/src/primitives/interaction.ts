@@ -4,7 +4,7 @@ import { requireAlive } from '../values/checks.ts'
 import { formatActor, formatValue } from '../values/format.ts'
 import type { List, Value } from '../values/value.ts'
 import type { Actor, Agent } from '../world/agent.ts'
-import { READS, withRuntime, withSelf, type Primitives } from './primitive.ts'
+import { withRuntime, withSelf, type Primitives } from './primitive.ts'
 
 /** `print`, `show`, `type` and `write` under a prefix, each sending its text to `send`. */
 export function printingPrimitives(prefix: string, send: (runtime: Runtime, text: string) => void): Primitives {
@@ -22,8 +22,11 @@ export function printingPrimitives(prefix: string, send: (runtime: Runtime, text
 
 const printLine = withRuntime(({ host }, value: Value) => host.print(`${formatValue(value)}\n`, 'command-center'))
 
-/** There are no agent monitors to open, but a dead agent is still an error. */
-const inspect = withRuntime((_runtime, agent: Agent) => void requireAlive(agent))
+/** A dead agent is an error even where there are no agent monitors to open. */
+function inspect({ host }: Runtime, agent: Agent, radius?: number): void {
+  requireAlive(agent)
+  host.inspect?.(agent, radius)
+}
 
 export const interactionPrimitives: Primitives = {
   ...printingPrimitives('', ({ host }, text) => host.print(text, 'command-center')),
@@ -61,8 +64,8 @@ export const interactionPrimitives: Primitives = {
   'mouse-xcor': withRuntime(({ host }) => host.mouse().x),
   'mouse-ycor': withRuntime(({ host }) => host.mouse().y),
 
-  inspect,
-  '__inspect-with-radius': inspect,
-  'stop-inspecting': withRuntime(() => {}, READS),
-  'stop-inspecting-dead-agents': withRuntime(() => {}, READS),
+  inspect: withRuntime((runtime, agent: Agent) => inspect(runtime, agent)),
+  '__inspect-with-radius': withRuntime(inspect),
+  'stop-inspecting': withRuntime(({ host }, agent: Agent) => host.stopInspecting?.(agent)),
+  'stop-inspecting-dead-agents': withRuntime(({ host }) => host.stopInspecting?.('dead')),
 }

@@ -5,6 +5,7 @@ import { deserialize, serialize } from 'node:v8'
 import { restoreState, type SavedState, saveState, type Workspace } from '@bale/engine'
 import { MEGABYTE } from '../limits.ts'
 import type { Caution, SeatId } from '../messages.ts'
+import type { SavedMonitor } from './agent-monitors.ts'
 import { now } from './clock.ts'
 import type { Controls } from './controls.ts'
 import type { ParentLink } from './parent-link.ts'
@@ -29,6 +30,7 @@ interface SavedSession {
   viewUpdates: boolean
   output: string
   commandCenter: string
+  monitors?: SavedMonitor[]
 }
 
 /** Decides when to take a checkpoint, and takes it. It outlives edits. */
@@ -103,6 +105,7 @@ function saveSession({ workspace, host, jobs, pacer, publisher }: Controls, maxV
     viewUpdates: publisher.viewUpdates,
     output: host.console.output.text,
     commandCenter: host.console.commandCenter.text,
+    monitors: host.monitors.save(),
   }
 }
 
@@ -119,10 +122,11 @@ export function restoreSession(
   }
   const losses = restoreState(workspace, { ...saved.state, timerStart: timerStart - performance.timeOrigin })
 
-  return ({ host: { console }, jobs, pacer, publisher }) => {
+  return ({ host: { console, monitors }, jobs, pacer, publisher }) => {
     publisher.students.seatAgain(saved.seats)
     publisher.viewUpdates = saved.viewUpdates
     pacer.speed = saved.speed
+    monitors.restore(workspace.world, saved.monitors ?? [])
     console.output.append(saved.output)
     console.commandCenter.append(saved.commandCenter)
     for (const loss of losses) console.commandCenter.append(`The restart could not keep ${loss}.\n`)

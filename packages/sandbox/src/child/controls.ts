@@ -3,6 +3,7 @@ import { RuntimeError, type SliderBounds, type Workspace } from '@bale/engine'
 import type { Literal } from '@bale/model'
 import type { ModelState, SandboxInput, SeatId } from '../messages.ts'
 import type { Dialogs } from './dialogs.ts'
+import { commandAgent, inspect, setPerspective, setVariable, stopInspecting } from './inspecting.ts'
 import type { JobQueue } from './job-queue.ts'
 import { loggedValue } from './model-log.ts'
 import type { Pacer } from './pacer.ts'
@@ -57,6 +58,21 @@ export function obey(input: ConsoleInput, controls: Controls): void {
     case 'clear-command-center':
       host.console.commandCenter.clear()
       break
+    case 'inspect':
+      inspect(input, controls)
+      break
+    case 'stop-inspecting':
+      stopInspecting(input, controls)
+      break
+    case 'monitor-set':
+      setVariable(input, controls)
+      break
+    case 'monitor-command':
+      commandAgent(input, controls)
+      break
+    case 'perspective':
+      setPerspective(input, controls)
+      break
     case 'answer':
       dialogs.answer(input.dialog, input.answer)
       break
@@ -83,7 +99,7 @@ export function obey(input: ConsoleInput, controls: Controls): void {
   }
 }
 
-export function stateOf({ readouts, jobs, workspace, pacer, dialogs, publisher }: Controls): ModelState {
+export function stateOf({ host, readouts, jobs, workspace, pacer, dialogs, publisher }: Controls): ModelState {
   const { mirrorView, mirrorPlots } = workspace.hubnet
   const { ticks } = workspace.world
   readouts.readGlobals()
@@ -98,6 +114,7 @@ export function stateOf({ readouts, jobs, workspace, pacer, dialogs, publisher }
     dialog: dialogs.open,
     mirrorView,
     mirrorPlots,
+    ...host.monitors.describe(workspace.world, jobs.pressed.length > 0),
   }
 }
 

@@ -53,6 +53,7 @@ export function handOver(from: Controls, to: Controls, { revision, description }
   graphics.setGeometry(to.workspace.world.geometry)
   for (const loss of losses) console.commandCenter.append(`The edit could not keep ${loss}. Set the model up again.\n`)
 
+  to.host.monitors.restore(to.workspace.world, to.host.monitors.save())
   to.pacer.speed = from.pacer.speed
   to.publisher.teacherPresent = from.publisher.teacherPresent
   to.publisher.viewUpdates = from.publisher.viewUpdates

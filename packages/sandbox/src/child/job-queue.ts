@@ -1,4 +1,4 @@
-import { Halt, type Job, RuntimeError, type TextLog, type Workspace } from '@bale/engine'
+import { type Agent, Halt, type Job, RuntimeError, type TextLog, type Workspace } from '@bale/engine'
 import { CompileError } from '@bale/lang'
 import type { AgentKindName } from '@bale/model'
 import type { ModelError } from '@bale/protocol'
@@ -93,15 +93,17 @@ export class JobQueue {
     if (press) press.released = true
   }
 
-  type(code: string, agentKind: AgentKindName): void {
+  /** A line for all the agents of a kind, or `only` one of them. */
+  type(code: string, agentKind: AgentKindName, only?: Agent): void {
     const { commandCenter } = this.listener
     if (this.waiting.length >= MAX_WAITING_COMMANDS) {
       return commandCenter.append('ERROR: Too many commands are waiting. Press Halt to stop the one that is running.\n')
     }
     this.addCommand(() => {
-      commandCenter.append(`${PROMPTS[agentKind]}> ${code}\n`)
+      commandCenter.append(`${only?.name ?? PROMPTS[agentKind]}> ${code}\n`)
       try {
-        this.runLine(code, agentKind)
+        if (only?.dead) throw new RuntimeError(`That ${agentKind} is dead.`)
+        this.runLine(code, agentKind, only)
       } catch (error) {
         const { message, stack } = describe(error)
         if (error instanceof CompileError) this.logLine(code, agentKind, message)
@@ -176,19 +178,19 @@ export class JobQueue {
     }
   }
 
-  private runLine(code: string, agentKind: AgentKindName): void {
-    const job = this.compileLine(code, agentKind)
+  private runLine(code: string, agentKind: AgentKindName, only?: Agent): void {
+    const job = this.compileLine(code, agentKind, only)
     this.logLine(code, agentKind, 'success')
     job.runPass()
   }
 
-  private compileLine(code: string, agentKind: AgentKindName): Job {
+  private compileLine(code: string, agentKind: AgentKindName, only?: Agent): Job {
     try {
-      return this.workspace.startCommand(code, agentKind)
+      return this.workspace.startCommand(code, agentKind, only)
     } catch (asCommand) {
       if (!(asCommand instanceof CompileError)) throw asCommand
       try {
-        return this.workspace.startCommand(`show ${code}`, agentKind)
+        return this.workspace.startCommand(`show ${code}`, agentKind, only)
       } catch (asReporter) {
         const isPlainlyReporter = asCommand.message.startsWith('Expected command')
         throw asReporter instanceof CompileError && !isPlainlyReporter ? asCommand : asReporter

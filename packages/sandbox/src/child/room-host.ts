@@ -1,5 +1,6 @@
 import { compileFunction } from 'node:vm'
-import type { ExtensionLibrary, Files, Host, Mouse, Question } from '@bale/engine'
+import type { Agent, ExtensionLibrary, Files, Host, Mouse, Question } from '@bale/engine'
+import { AgentMonitors } from './agent-monitors.ts'
 import { Checkpointer } from './checkpoints.ts'
 import { now } from './clock.ts'
 import { ConsoleFeed } from './console-feed.ts'
@@ -16,6 +17,7 @@ export class RoomHost implements Host {
   readonly interpret: Host['interpret']
   readonly graphics: RemoteGraphics
   readonly console = new ConsoleFeed()
+  readonly monitors = new AgentMonitors(this.console.commandCenter)
   readonly checkpointer: Checkpointer
   readonly log: ModelLog
   readonly now = now
@@ -58,6 +60,15 @@ export class RoomHost implements Host {
 
   mouse(): Mouse {
     return this.pointer
+  }
+
+  inspect(agent: Agent, radius?: number): void {
+    this.monitors.inspect(agent, radius)
+  }
+
+  stopInspecting(which: Agent | 'dead'): void {
+    if (which !== 'dead') this.monitors.stopInspecting(which)
+    else if (this.session) this.monitors.closeDead(this.session.controls.workspace.world)
   }
 
   beep(): void {

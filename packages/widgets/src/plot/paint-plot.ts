@@ -15,8 +15,8 @@ export interface PlotLook extends Size {
   yLabel: string | null
 }
 
-/** Paints the axes and the pens, in CSS pixels. */
-export function paintPlot(context: CanvasRenderingContext2D, plot: PlotData, look: PlotLook): void {
+/** Paints the axes and the pens, in CSS pixels. Gives the area within the axes, if there is room for one. */
+export function paintPlot(context: CanvasRenderingContext2D, plot: PlotData, look: PlotLook): Box | undefined {
   const { fontSize } = look
   context.font = `${fontSize}px ${look.fontFamily}`
   const widthOf = (value: number): number => context.measureText(tickText(value)).width
@@ -26,7 +26,7 @@ export function paintPlot(context: CanvasRenderingContext2D, plot: PlotData, loo
   const yTicks = axisTicks(plot.yMin, plot.yMax, Math.floor(height / (fontSize * 1.9)))
   const left = Math.ceil(Math.max(...yTicks.map(widthOf)) + fontSize * (look.yLabel ? 1.8 : 0.5))
   const area = { x: left + 0.5, y: top + 0.5, width: Math.floor(look.width - left - 3), height }
-  if (area.width <= 0 || area.height <= 0) return
+  if (area.width <= 0 || area.height <= 0) return undefined
   const xTickRoom = Math.max(widthOf(plot.xMin), widthOf(plot.xMax), fontSize * 1.5) + fontSize * 1.5
   const xTicks = axisTicks(plot.xMin, plot.xMax, Math.floor(area.width / xTickRoom))
   const scale = plotScale(plot, area)
@@ -55,6 +55,7 @@ export function paintPlot(context: CanvasRenderingContext2D, plot: PlotData, loo
   context.lineWidth = Math.max(1.25, fontSize / 8)
   context.lineJoin = 'bevel'
   for (const pen of plot.pens) paintPen(context, pen, scale)
+  return area
 }
 
 function paintAxes(context: CanvasRenderingContext2D, area: Box, look: PlotLook): void {

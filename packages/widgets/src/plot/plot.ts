@@ -1,10 +1,12 @@
-import type { PlotWidget } from '@bale/model'
+import type { Box, PlotWidget } from '@bale/model'
+import type { Point } from '@bale/paint'
 import { css, html, nothing, type TemplateResult } from 'lit'
-import { customElement, property, query } from 'lit/decorators.js'
+import { customElement, property, query, state } from 'lit/decorators.js'
 import { cssColorOfArgb } from '../color.ts'
 import { WidgetElement } from '../controls/widget-element.ts'
 import { Repainter } from '../repainter.ts'
 import { tickText } from './axis.ts'
+import { coordinatesText } from './coordinates.ts'
 import { paintPlot } from './paint-plot.ts'
 import { emptyPlot, type Pen, type PlotData } from './plot-data.ts'
 
@@ -17,6 +19,7 @@ export class PlotElement extends WidgetElement<PlotWidget> {
     WidgetElement.styles,
     css`
       .frame {
+        position: relative;
         margin: 0;
         padding: 0.35em 0.5em 0.3em 0.4em;
         background: var(--paper);
@@ -30,6 +33,18 @@ export class PlotElement extends WidgetElement<PlotWidget> {
         flex: 1 1 0;
         width: 100%;
         min-height: 0;
+      }
+      .coordinates {
+        position: absolute;
+        top: 0.3em;
+        right: 0.3em;
+        padding: 0.1em 0.4em;
+        border-radius: 0.35em;
+        background: var(--on-paper);
+        color: var(--paper);
+        font-size: 0.9em;
+        font-variant-numeric: tabular-nums;
+        pointer-events: none;
       }
       .legend {
         display: flex;
@@ -54,6 +69,8 @@ export class PlotElement extends WidgetElement<PlotWidget> {
   @property({ attribute: false }) data?: PlotData
 
   @query('canvas') private canvas!: HTMLCanvasElement
+  @state() private pointer?: Point
+  private area?: Box
   private readonly repainter = new Repainter(() => this.paint())
 
   private get plot(): PlotData {
@@ -63,9 +80,18 @@ export class PlotElement extends WidgetElement<PlotWidget> {
   protected override render(): TemplateResult {
     const { name, showLegend } = this.widget
     const { pens } = this.plot
+    const coordinates = this.area && this.pointer && coordinatesText(this.plot, this.area, this.pointer)
     return html`<figure class="frame" aria-labelledby="name">
       <figcaption id="name" class="label fit">${name}</figcaption>
-      <canvas role="img" aria-label=${describe(pens)}></canvas>
+      <canvas
+        role="img"
+        aria-label=${describe(pens)}
+        @pointerdown=${this.point}
+        @pointermove=${this.point}
+        @pointerleave=${this.point}
+        @pointercancel=${this.point}
+      ></canvas>
+      ${coordinates ? html`<div class="coordinates">${coordinates}</div>` : nothing}
       ${showLegend ? html`<div class="legend fit">${pens.filter((pen) => pen.inLegend).map(legendEntry)}</div>` : nothing}
     </figure>`
   }
@@ -80,6 +106,11 @@ export class PlotElement extends WidgetElement<PlotWidget> {
     this.repainter.request()
   }
 
+  private readonly point = (event: PointerEvent): void => {
+    const isGone = event.type === 'pointerleave' || event.type === 'pointercancel'
+    this.pointer = isGone ? undefined : { x: event.offsetX, y: event.offsetY }
+  }
+
   private paint(): void {
     const { canvas } = this
     const { clientWidth: width, clientHeight: height } = canvas
@@ -92,7 +123,7 @@ export class PlotElement extends WidgetElement<PlotWidget> {
     const { fontSize, fontFamily } = getComputedStyle(this)
     const { xLabel, yLabel } = this.widget
     const look = { width, height, xLabel, yLabel, fontFamily, fontSize: parseFloat(fontSize) * AXIS_FONT_SCALE }
-    paintPlot(context, this.plot, look)
+    this.area = paintPlot(context, this.plot, look)
   }
 }
 

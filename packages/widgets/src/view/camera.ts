@@ -5,6 +5,8 @@ import type { Size } from '../layout/boxes.ts'
 /** An agent to keep in the middle, in world coordinates, and perhaps how many patches to show around it. */
 export interface Following extends Point {
   radius?: number
+  /** A close-up takes all its room, whatever the world's proportions, and `radius` is for its shorter side. */
+  fillsRoom?: boolean
 }
 
 /** Maps the world to the screen, in CSS pixels, with wrapping and following. */
@@ -23,10 +25,11 @@ export class Camera implements Size {
     following?: Following,
   ) {
     const fitting = Math.min(room.width / geometry.width, room.height / geometry.height)
-    this.width = Math.max(1, Math.round(fitting * geometry.width))
-    this.height = Math.max(1, Math.round(fitting * geometry.height))
+    this.width = following?.fillsRoom ? room.width : Math.max(1, Math.round(fitting * geometry.width))
+    this.height = following?.fillsRoom ? room.height : Math.max(1, Math.round(fitting * geometry.height))
     const radius = following?.radius
-    this.patchSize = radius === undefined ? fitting : Math.max(this.width, this.height) / (2 * Math.max(0, radius) + 1)
+    const span = following?.fillsRoom ? Math.min(this.width, this.height) : Math.max(this.width, this.height)
+    this.patchSize = radius === undefined ? fitting : span / (2 * Math.max(0, radius) + 1)
     this.picture = new Picture({ ...geometry, patchSize: this.patchSize })
     if (following) {
       this.shift = { x: this.width / 2 - this.picture.x(following.x), y: this.height / 2 - this.picture.y(following.y) }

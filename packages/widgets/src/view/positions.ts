@@ -8,7 +8,7 @@ export function patchPosition({ geometry }: ViewState, row: number): Point {
   return { x: geometry.minPxcor + (row % geometry.width), y: geometry.maxPycor - Math.floor(row / geometry.width) }
 }
 
-function turtlePosition({ turtles }: ViewState, row: number): Point {
+export function turtlePosition({ turtles }: ViewState, row: number): Point {
   return { x: turtles.numbers.x[row] / STEPS_PER_PATCH, y: turtles.numbers.y[row] / STEPS_PER_PATCH }
 }
 

@@ -4,7 +4,7 @@ import type { Size } from '../layout/boxes.ts'
 import type { Scene } from '../scene.ts'
 import type { Bitmap } from './bitmap.ts'
 import type { Brush } from './brush.ts'
-import { Camera } from './camera.ts'
+import { Camera, type Following } from './camera.ts'
 import { Labels } from './labels.ts'
 import { paintLinks, paintPatchLabels, paintTurtles, type Shot } from './paint-agents.ts'
 import { PatchLayer } from './patch-layer.ts'
@@ -20,9 +20,8 @@ export interface ViewLook extends Size {
   fontFamily: string
 }
 
-interface Focus extends ViewSubject {
+interface Focus extends ViewSubject, Pick<Following, 'radius' | 'fillsRoom'> {
   mode: 'follow' | 'watch'
-  radius?: number
 }
 
 /** Paints a scene's layers in NetLogo's order, with any brush. */
@@ -33,13 +32,12 @@ export class ViewPainter {
   constructor(readonly scene: Scene) {}
 
   /** Gives the camera that it used, which maps the pointer back to the world. */
-  paint(brush: Brush, look: ViewLook): Camera {
+  paint(brush: Brush, look: ViewLook, focus: Focus | undefined = this.focus()): Camera {
     const { mirror: state, overrides, shapes, drawing } = this.scene
     const { geometry } = state
     const agents = overrides.agentsOf(state)
-    const focus = this.focus()
     const subject = focus && locate(state, agents, focus)
-    const following = subject && focus.mode === 'follow' ? { ...subject, radius: focus.radius } : undefined
+    const following = subject && focus.mode === 'follow' ? { ...focus, ...subject } : undefined
     const camera = new Camera(geometry, look, following)
     const fontSize = Math.max(LEAST_FONT_SIZE, (look.fontSize * camera.patchSize) / geometry.patchSize)
     const font = `${fontSize.toFixed(1)}px ${look.fontFamily}`

@@ -10,6 +10,7 @@ import type { Camera } from './camera.ts'
 import { CanvasBrush } from './canvas-brush.ts'
 import { loadGpuBrush } from './gpu-brush.ts'
 import { ViewInput } from './view-input.ts'
+import { ViewMenuInput } from './view-menu-input.ts'
 import { ViewPainter } from './view-painter.ts'
 
 const MOST_RESOLUTION = 3
@@ -33,6 +34,8 @@ export class ViewElement extends WidgetElement<ViewWidget> {
         box-shadow: 0 0 0 1px var(--line);
         touch-action: manipulation;
         -webkit-tap-highlight-color: transparent;
+        -webkit-user-select: none;
+        user-select: none;
       }
       .tracking {
         touch-action: pan-y;
@@ -88,8 +91,15 @@ export class ViewElement extends WidgetElement<ViewWidget> {
     showCursor: (point) => (this.cursor = point),
   })
 
+  private readonly menuInput = new ViewMenuInput({
+    scene: () => this.scene,
+    camera: () => this.camera,
+    cursor: () => this.cursor,
+  })
+
   override connectedCallback(): void {
     super.connectedCallback()
+    this.menuInput.listenTo(this.renderRoot)
     this.watchScene()
     void this.useGpu()
   }

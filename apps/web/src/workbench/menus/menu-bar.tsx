@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from 'react'
 import { FileMenu } from '../file/file-menu.tsx'
+import { MonitorItems } from '../monitors/monitor-items.tsx'
 import type { DeskProps } from '../use-desk.ts'
 import { Item, Menu, Separator } from './menu.tsx'
 import { TOOLS } from './tools.ts'
@@ -12,6 +13,8 @@ export default function MenuBar(props: DeskProps): ReactNode {
       <FileMenu {...props} />
       <ViewMenu {...props} />
       <Menu label="Tools">
+        <MonitorItems {...props} />
+        <Separator />
         <Item onSelect={() => desk.edit('clientWidgets')}>HubNet client editor</Item>
         {TOOLS.map((group, index) => (
           <Fragment key={index}>

@@ -1,3 +1,4 @@
+import type { Point } from '@bale/paint'
 import * as Dropdown from '@radix-ui/react-dropdown-menu'
 import { Check, ChevronDown, ChevronRight } from 'lucide-react'
 import { type ReactNode, useRef } from 'react'
@@ -11,10 +12,12 @@ interface MenuProps {
   icon?: ReactNode
   className?: string
   disabled?: boolean
+  /** Puts the focus somewhere other than on the menu's button, once the menu has closed. */
+  onClosed?: () => void
   children: ReactNode
 }
 
-export function Menu({ label, icon, className = 'quiet', disabled, children }: MenuProps): ReactNode {
+export function Menu({ label, icon, className = 'quiet', disabled, onClosed, children }: MenuProps): ReactNode {
   const trigger = useRef<HTMLButtonElement>(null)
   return (
     // A modal menu would add a style element, which the content security policy refuses.
@@ -29,8 +32,53 @@ export function Menu({ label, icon, className = 'quiet', disabled, children }: M
           sideOffset={4}
           collisionPadding={SCREEN_MARGIN}
           loop
+          onCloseAutoFocus={(event) => {
+            if (onClosed) event.preventDefault()
+            onClosed?.()
+          }}
           // A dialog gives the focus back to whatever had it as it opened, and the item will be gone by then.
           onClick={({ target }) => target instanceof Element && isPlainItem(target) && trigger.current?.focus()}
+        >
+          {children}
+        </Dropdown.Content>
+      </Dropdown.Portal>
+    </Dropdown.Root>
+  )
+}
+
+interface PointMenuProps {
+  label: string
+  /** In the window. */
+  at: Point
+  /** Gets the focus back, unless something else has taken it. */
+  opener: HTMLElement
+  onClose: () => void
+  children: ReactNode
+}
+
+/** A context menu, which is open for as long as it is rendered. */
+export function PointMenu({ label, at, opener, onClose, children }: PointMenuProps): ReactNode {
+  return (
+    <Dropdown.Root modal={false} open onOpenChange={onClose}>
+      <Dropdown.Portal>
+        <Dropdown.Trigger asChild>
+          <span className="menu-point" aria-hidden aria-label={label} style={{ left: at.x, top: at.y }} />
+        </Dropdown.Trigger>
+      </Dropdown.Portal>
+      <Dropdown.Portal>
+        <Dropdown.Content
+          className="menu"
+          align="start"
+          sideOffset={4}
+          collisionPadding={SCREEN_MARGIN}
+          loop
+          onContextMenu={(event) => event.preventDefault()}
+          // The finger that opened the menu may still focus what is under it.
+          onFocusOutside={(event) => event.preventDefault()}
+          onCloseAutoFocus={(event) => {
+            event.preventDefault()
+            if (document.activeElement === document.body) opener.focus({ preventScroll: true })
+          }}
         >
           {children}
         </Dropdown.Content>
@@ -45,6 +93,8 @@ function isPlainItem(target: Element): boolean {
 
 interface ItemProps {
   onSelect: () => void
+  /** Called when the pointer or the arrow keys come to the item. */
+  onFocus?: () => void
   disabled?: boolean
   /** Shown at the right: a shortcut or a date. */
   aside?: string
@@ -53,11 +103,12 @@ interface ItemProps {
   children: ReactNode
 }
 
-export function Item({ onSelect, disabled, aside, repeats, children }: ItemProps): ReactNode {
+export function Item({ onSelect, onFocus, disabled, aside, repeats, children }: ItemProps): ReactNode {
   return (
     <Dropdown.Item
       className="menu-item"
       disabled={disabled}
+      onFocus={onFocus}
       onClick={(event) => repeats && event.stopPropagation()}
       onSelect={(event) => {
         if (repeats) event.preventDefault()
@@ -70,10 +121,12 @@ export function Item({ onSelect, disabled, aside, repeats, children }: ItemProps
   )
 }
 
-export function Submenu({ label, disabled, children }: Omit<MenuProps, 'icon' | 'className'>): ReactNode {
+type SubmenuProps = Pick<MenuProps, 'label' | 'disabled' | 'children'> & Pick<ItemProps, 'onFocus'>
+
+export function Submenu({ label, disabled, onFocus, children }: SubmenuProps): ReactNode {
   return (
     <Dropdown.Sub>
-      <Dropdown.SubTrigger className="menu-item" disabled={disabled}>
+      <Dropdown.SubTrigger className="menu-item" disabled={disabled} onFocus={onFocus}>
         <span>{label}</span> <ChevronRight aria-hidden />
       </Dropdown.SubTrigger>
       <Dropdown.Portal>
