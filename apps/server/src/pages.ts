@@ -19,6 +19,7 @@ export async function addSecurityHeaders(app: FastifyInstance): Promise<void> {
       directives: {
         defaultSrc: ["'self'"],
         imgSrc: ["'self'", 'data:', 'blob:'],
+        mediaSrc: ["'self'", 'blob:'],
         // Older Safari does not count a WebSocket to the same host as 'self'.
         connectSrc: ["'self'", (request) => socketSources(request.headers.host)],
         objectSrc: ["'none'"],

@@ -5,6 +5,7 @@ export { detectEncoding, formatNumber, normalizeText, parseNumber, quoteForMessa
 export { element, ModelFileError as FormatError, readXml, writeXml, type Element, type Markup } from '@bale/model'
 export { hsbToRgb, nearestColorNumber, rgbToHsb, toRgba, wrapColor } from '@bale/paint'
 export { constants as namedConstants } from '@bale/lang'
+export type { Browser, BrowserMessage, BrowserReply } from '../browser.ts'
 export { RuntimeError } from '../errors.ts'
 export type { Color, DecodedImage, DrawingMark, ImageFormat, Question, WorldGeometry } from '../host.ts'
 export { limits, requireWithinLimit } from '../limits.ts'
