@@ -10,6 +10,7 @@ import { Router } from './api/router.ts'
 import { type BackendSettings, openBackend } from './backend.ts'
 import { type ImportOptions, importLibrary, type ImportReport, importSamples } from './catalog/import.ts'
 import { addCommons } from './commons/index.ts'
+import { addControl, addWebSockets } from './control/index.ts'
 import { addExperiments } from './experiments/index.ts'
 import { freePort } from './free-port.ts'
 import { addPages, addSecurityHeaders } from './pages.ts'
@@ -64,6 +65,7 @@ export async function startServer(chosen: Partial<ServerSettings> = {}): Promise
   const endpoint = (): Endpoint => ({ ...settings, port: (app.server.address() as AddressInfo).port })
 
   app.setErrorHandler(replyWithError)
+  await addWebSockets(app, settings.maxUploadMb)
   await addSecurityHeaders(app)
   await addPages(app)
   addRoomRoutes(app, rooms, settings, backend.db)
@@ -71,6 +73,7 @@ export async function startServer(chosen: Partial<ServerSettings> = {}): Promise
   const site = { ...backend, router, settings, origin: () => studentOrigins(endpoint())[0] }
   const inspector = addCommons(app, site, rooms)
   addExperiments(app, site, rooms, inspector)
+  addControl(app, site, rooms)
   addOpenApi(router)
   admitSockets(io, students, rooms, endpoint)
   app.addHook('preClose', async () => {

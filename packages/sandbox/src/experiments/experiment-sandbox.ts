@@ -48,6 +48,7 @@ export class ExperimentSandbox {
   /** Set while the child waits for a task. */
   private handOver: ((task: Task) => void) | null = null
   private readonly interpreters = new ServerInterpreters()
+  private isHaltWanted = false
   private hasOpened = false
   private watchdog: NodeJS.Timeout | undefined
   private stderr = ''
@@ -69,7 +70,10 @@ export class ExperimentSandbox {
       encodeImage: (image, format) => painter.run('encodeImage', image, format),
       nextTask: (result) => this.nextTask(result),
       refuse: (failure) => this.end(new OpenError(failure)),
-      stillRunning: () => void this.watchdog?.refresh(),
+      stillRunning: () => {
+        this.watchdog?.refresh()
+        return this.isHaltWanted
+      },
     }
 
     const child = (this.process = spawnModelProcess(limits.memoryMb, 'experiment'))
@@ -96,8 +100,9 @@ export class ExperimentSandbox {
   ): Promise<ReturnType<Tasks[Name]>> {
     if (this.ending) throw this.ending
     const task = { name, inputs }
+    this.isHaltWanted = false
     // The child keeps to the time limit itself. This is for one that is stuck where it cannot look at the clock.
-    const seconds = DEFAULT_LIMITS.openSeconds + (name === 'run' ? this.limits.seconds : 0)
+    const seconds = DEFAULT_LIMITS.openSeconds + (name === 'run' || name === 'control' ? this.limits.seconds : 0)
     const stuck = (): void => this.end(new SandboxEnded(`The model did not answer for ${seconds} seconds.`, true))
     this.watchdog = setTimeout(stuck, seconds * 1000)
     try {
@@ -111,6 +116,11 @@ export class ExperimentSandbox {
       this.watchdog = undefined
       this.pending = null
     }
+  }
+
+  /** Halts the code of the present task, within a second. */
+  halt(): void {
+    this.isHaltWanted = true
   }
 
   close(): void {
