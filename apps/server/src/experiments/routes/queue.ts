@@ -9,13 +9,14 @@ import { visibleModel } from '../../commons/access.ts'
 import { versionOf } from '../../commons/version-store.ts'
 import { storable } from '../../database/queries.ts'
 import type { Site } from '../../site.ts'
-import * as controls from '../controls.ts'
+import { cancel, pause, resume, retry } from '../controls.ts'
 import { detailsOf, listExperiments, ownExperiment, visibleExperiment } from '../experiment-store.ts'
 import { withExperiment } from '../lock.ts'
 import { experiments } from '../schema.ts'
 import type { SetupChecker } from '../setup-checker.ts'
 
 const MAX_RUNNING_FOR_USER = 200
+const CONTROLS = { pause, resume, cancel, retry }
 
 export function addQueueRoutes({ db, router }: Site, checker: SetupChecker, wakeWorkers: () => void): void {
   router.add(experimentApi.create, async ({ body, user }) => {
@@ -83,7 +84,7 @@ export function addQueueRoutes({ db, router }: Site, checker: SetupChecker, wake
   for (const control of ['pause', 'resume', 'cancel', 'retry'] as const) {
     router.add(experimentApi[control], async ({ params, user }) => {
       const { id } = await ownExperiment(db, user, params.id)
-      await withExperiment(db, id, controls[control])
+      await withExperiment(db, id, CONTROLS[control])
       const row = await visibleExperiment(db, user, id)
       if (row.status === 'running') wakeWorkers()
       return detailsOf(row, user)
