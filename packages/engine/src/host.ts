@@ -1,5 +1,6 @@
 import type { Model } from '@bale/model'
 import type { DrawingMark, ImageFormat, ViewDescription, WorldGeometry } from '@bale/paint'
+import type { Browser } from './browser.ts'
 import type { Extension } from './extension/define.ts'
 import type { InterpreterReply, InterpreterRequest } from './interpreters.ts'
 import type { Workspace } from './workspace.ts'
@@ -69,6 +70,8 @@ export interface Host {
   files: Files
   graphics: Graphics
   extensions?: ExtensionLibrary
+  /** The teacher's console, with its speakers, cameras and ports. Only a room has it. */
+  browser?: Browser
   /** Somewhere for a model that this one opens to draw. Without it, such a model's drawing is not kept. */
   childGraphics?(model: Model): Graphics
   /** Shows a model that this one has opened in a panel, or with null hides it. */

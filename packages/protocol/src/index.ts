@@ -1,5 +1,7 @@
 export * from './agent-monitors.ts'
 export * from './control-center.ts'
+export * from './device-report.ts'
+export * from './devices.ts'
 export * from './editing.ts'
 export * from './http.ts'
 export * from './recording.ts'

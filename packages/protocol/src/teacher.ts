@@ -2,6 +2,8 @@
 import type { Widget } from '@bale/model'
 import type { Inspection } from './agent-monitors.ts'
 import type { RoomControls } from './control-center.ts'
+import type { DeviceReport } from './device-report.ts'
+import type { DeviceBatch } from './devices.ts'
 import type { EditStatus } from './editing.ts'
 import type { FileEntry } from './http.ts'
 import type { ByWidget, Farewell, Frame, Receipt, Shapes, TextChange, WidgetValues } from './scene.ts'
@@ -105,9 +107,13 @@ export interface TeacherSnapshot extends ConsoleState {
 export interface EventsToTeacher {
   snapshot(snapshot: TeacherSnapshot): void
   update(update: TeacherUpdate): void
+  /** Only one console gets these. Null tells it to let go of its devices. */
+  devices(batch: DeviceBatch | null): void
   farewell(farewell: Farewell): void
 }
 
 export interface EventsFromTeacher {
+  /** `page` is that of the batches which this console is getting. */
+  device(page: number, report: DeviceReport): void
   action(action: TeacherAction, acknowledge?: (receipt: Receipt) => void): void
 }

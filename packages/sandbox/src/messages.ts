@@ -5,6 +5,8 @@ import type { Literal, Widget } from '@bale/model'
 import type { ViewDescription, WorldGeometry } from '@bale/paint'
 import type {
   ConsoleState,
+  DeviceBatch,
+  DeviceReport,
   Diagnostic,
   Draft,
   DraftProblem,
@@ -66,7 +68,15 @@ export type SeatInput =
   /** Already checked against the client interface. */
   | { type: 'student-message'; seat: SeatId; widget: number; tag: string; value: Literal }
 
+/** From the console that has the devices. With no report, they have moved to this page, or with 0 to none. */
+export interface BrowserInput {
+  type: 'browser'
+  page: number
+  report?: DeviceReport
+}
+
 export type SandboxInput =
+  | BrowserInput
   | EditInput
   | ReplayInput
   | TransferInput
@@ -154,6 +164,7 @@ export type SandboxEvent =
   /** `viewUpdated` says that the marks so far are due to be shown. */
   | { type: 'changes'; changes: Changes; viewUpdated: boolean; mirrorView: boolean }
   | { type: 'snapshot'; snapshot: Snapshot }
+  | { type: 'devices'; batch: DeviceBatch }
   | DrawingEvent
 
 /** What the child cannot do for itself. */

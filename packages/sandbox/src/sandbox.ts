@@ -1,6 +1,6 @@
 import { encodeText } from '@bale/model'
 import type { WorldGeometry } from '@bale/paint'
-import type { Frame, Mark } from '@bale/protocol'
+import type { DeviceBatch, Frame, Mark } from '@bale/protocol'
 import { RoomCalls } from './control/room-calls.ts'
 import { CrashPolicy } from './crash-policy.ts'
 import { Drawing, type SavedDrawing } from './drawing/drawing.ts'
@@ -59,6 +59,7 @@ export interface SandboxListener {
   snapshot(snapshot: Snapshot): void
   edited?(outcome: EditOutcome): void
   logged?(lines: string[]): void
+  devices?(batch: DeviceBatch): void
   /** A checkpoint that was due has been taken, or found impossible. */
   checkpointed?(): void
   /**
@@ -231,6 +232,8 @@ export class Sandbox {
           this.journal.forgetFirst(event.seatInputsHeard)
         }
         return this.listener?.checkpointed?.()
+      case 'devices':
+        return this.listener?.devices?.(event.batch)
       case 'log':
         return this.listener?.logged?.(event.lines)
       case 'changes':

@@ -10,6 +10,7 @@ import { rootCause } from '../database/database.ts'
 import type { Settings } from '../settings.ts'
 import { Classroom } from './classroom.ts'
 import { Consoles } from './consoles.ts'
+import { DeviceRelay } from './device-relay.ts'
 import { Keeper } from './keeping/keeper.ts'
 import type { RoomHeader, RoomStore } from './keeping/room-store.ts'
 import { FORMAT, partsOf, type SavedRoom } from './keeping/saved-room.ts'
@@ -61,6 +62,7 @@ export class Room {
   model: OpenedModel
   /** Hears what a console would, with none open. */
   onUpdate: (update: TeacherUpdate) => void = () => {}
+  private readonly devices: DeviceRelay
   private readonly stopPractice: () => void
   private title: string
   private lastOccupied = Date.now()
@@ -85,6 +87,7 @@ export class Room {
       requestSnapshot: () => sandbox.send({ type: 'snapshot', teacher: true, seats: [] }),
       onChange: () => this.audienceChanged(),
     })
+    this.devices = new DeviceRelay(sandbox)
     this.classroom = this.makeClassroom()
     this.keeper = this.makeKeeper()
     this.status = new RoomStatus(this)
@@ -130,6 +133,7 @@ export class Room {
     if (this.farewell) return sendAway(socket, this.farewell)
     if (this.isSuspended) return drop(socket)
     this.consoles.add(socket, joinLinks)
+    this.devices.add(socket)
     socket.on('action', (action, acknowledge) =>
       withReceipt(acknowledge, () => takeAction(this, teacherActionSchema.parse(action))),
     )
@@ -218,6 +222,7 @@ export class Room {
       changes: (changes) => this.showChanges(changes),
       snapshot: (snapshot) => this.showSnapshot(snapshot),
       edited: (outcome) => this.showEdit(outcome),
+      devices: (batch) => this.devices.deliver(batch),
       logged: (lines) => this.records.log.addLines(lines),
       checkpointed: () => {
         this.keeper.saveSoon()
@@ -301,6 +306,7 @@ export class Room {
     this.model = model
     this.draft.giveUp(message)
     this.audienceChanged()
+    this.devices.restart()
     this.recorder.begin()
     this.classroom.screens.restart()
     this.consoles.restart()

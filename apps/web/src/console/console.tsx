@@ -3,6 +3,7 @@ import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react'
 import { ClassPanel } from '../classroom/class-panel.tsx'
 import { RoomTools } from '../classroom/room-tools.tsx'
 import { Progress } from '../common/progress.tsx'
+import { Devices } from '../devices/devices.tsx'
 import { EditNotice } from '../workbench/edit-notice.tsx'
 import { TABS, useDesk } from '../workbench/use-desk.ts'
 import { CloseRoom } from './close-room.tsx'
@@ -58,28 +59,31 @@ export function Console({ room, status, connection }: RoomProps & { status: Room
           <RunControls room={room} connection={connection} />
         </div>
         {tab !== 'Code' && <EditNotice room={room} connection={connection} desk={desk} />}
-        <div className="stage">
-          <div className="panels">
-            <ConversionNotes notes={room.conversionNotes} />
-            <TabPanel tab="Interface" selected={tab}>
-              <InterfaceTab room={room} connection={connection} desk={desk} />
-            </TabPanel>
-            <LazyTabPanel tab="Info" selected={tab}>
-              <InfoTab
-                connection={connection}
-                info={room.info}
-                isEdited={!!room.editing?.revision}
-                files={room.files}
-              />
-            </LazyTabPanel>
-            <LazyTabPanel tab="Code" selected={tab}>
-              <CodeTab connection={connection} refusal={room.editing?.problem ?? null} />
-            </LazyTabPanel>
-            <TabPanel tab="Files" selected={tab}>
-              {tab === 'Files' && <FilesTab room={room} connection={connection} />}
-            </TabPanel>
+        <div className="with-devices">
+          <div className="stage">
+            <div className="panels">
+              <ConversionNotes notes={room.conversionNotes} />
+              <TabPanel tab="Interface" selected={tab}>
+                <InterfaceTab room={room} connection={connection} desk={desk} />
+              </TabPanel>
+              <LazyTabPanel tab="Info" selected={tab}>
+                <InfoTab
+                  connection={connection}
+                  info={room.info}
+                  isEdited={!!room.editing?.revision}
+                  files={room.files}
+                />
+              </LazyTabPanel>
+              <LazyTabPanel tab="Code" selected={tab}>
+                <CodeTab connection={connection} refusal={room.editing?.problem ?? null} />
+              </LazyTabPanel>
+              <TabPanel tab="Files" selected={tab}>
+                {tab === 'Files' && <FilesTab room={room} connection={connection} />}
+              </TabPanel>
+            </div>
+            <Suspense>{room.agentMonitors.length > 0 && <MonitorDock room={room} connection={connection} />}</Suspense>
           </div>
-          <Suspense>{room.agentMonitors.length > 0 && <MonitorDock room={room} connection={connection} />}</Suspense>
+          <Devices connection={connection} />
         </div>
         <Problems room={room} connection={connection} refusal={status.refusal} />
         <CommandCenter room={room} connection={connection} />

@@ -1,6 +1,7 @@
 import type { Literal } from '@bale/model'
 import { TEACHER_NAMESPACE } from '@bale/protocol'
 import type {
+  DeviceReport,
   EventsFromTeacher,
   EventsToTeacher,
   ModelError,
@@ -11,6 +12,7 @@ import type {
   WidgetValues,
 } from '@bale/protocol'
 import { applyOrStartOver, applyTextChange, connect, type Ending, Scene, type Socket } from '@bale/widgets'
+import { DeviceInbox } from '../devices/device-inbox.ts'
 import { beep } from './beep.ts'
 
 const MOST_ERRORS_KEPT = 5
@@ -39,6 +41,7 @@ export interface RoomProps {
 
 /** The console's connection to its room, as a store that React subscribes to. */
 export class RoomConnection {
+  readonly devices = new DeviceInbox()
   private status: RoomStatus = { connectionLost: false, refusal: '', unconfirmed: {} }
   private socket?: Socket<EventsToTeacher, EventsFromTeacher>
   private readonly listeners = new Set<() => void>()
@@ -88,6 +91,10 @@ export class RoomConnection {
     if (sent) this.change({ unconfirmed: { ...this.status.unconfirmed, [widget]: value } })
   }
 
+  reportDevice(page: number, report: DeviceReport): void {
+    if (this.socket?.connected) this.socket.emit('device', page, report)
+  }
+
   refuse(refusal: string): void {
     this.change({ refusal })
   }
@@ -110,6 +117,8 @@ export class RoomConnection {
     })
     socket.on('snapshot', (snapshot) => this.takeSnapshot(snapshot))
     socket.on('update', (update) => applyOrStartOver(socket, () => this.takeUpdate(update)))
+    socket.on('devices', (batch) => this.devices.add(batch))
+    socket.on('disconnect', () => this.devices.add(null))
     return socket
   }
 

@@ -24,7 +24,7 @@ export interface Controls {
 
 export type ConsoleInput = Exclude<
   SandboxInput,
-  { seat: SeatId } | { type: 'snapshot' | 'edit' | 'transfer' | 'control' | 'checkpoint' }
+  { seat: SeatId } | { type: 'snapshot' | 'edit' | 'transfer' | 'control' | 'checkpoint' | 'browser' }
 >
 
 /** May be called in the middle of a procedure, so it runs none of the model's code. */

@@ -3,6 +3,7 @@ import type { Agent, ExtensionLibrary, Files, Host, Mouse, Question } from '@bal
 import { AgentMonitors } from './agent-monitors.ts'
 import { Checkpointer } from './checkpoints.ts'
 import { now } from './clock.ts'
+import { ConsoleBrowser } from './console-browser.ts'
 import { ConsoleFeed } from './console-feed.ts'
 import type { Answer } from './dialogs.ts'
 import { ModelLog } from './model-log.ts'
@@ -18,6 +19,7 @@ export class RoomHost implements Host {
   readonly graphics: RemoteGraphics
   readonly console = new ConsoleFeed()
   readonly monitors = new AgentMonitors(this.console.commandCenter)
+  readonly browser: ConsoleBrowser
   readonly checkpointer: Checkpointer
   readonly log: ModelLog
   readonly now = now
@@ -29,6 +31,7 @@ export class RoomHost implements Host {
     this.extensions = remoteExtensions(link)
     this.interpret = (request) => link.call('interpret', request)
     this.graphics = remoteGraphics(link)
+    this.browser = new ConsoleBrowser(link, (condition) => this.session?.waitUntil(condition))
     this.checkpointer = new Checkpointer(link)
     this.log = new ModelLog(link)
   }

@@ -126,6 +126,12 @@ export class Session {
     }
   }
 
+  /** Serves the room meanwhile. @throws Halt */
+  waitUntil(condition: () => boolean): void {
+    this.noteProgress()
+    this.sleep(Infinity, condition)
+  }
+
   private get isEditOverdue(): boolean {
     return this.successor !== null && now() >= this.successor.dueAt
   }
@@ -150,6 +156,7 @@ export class Session {
   private giveWayTo(successor: Successor): Session {
     const next = new Session(successor.workspace, this.link, this.host)
     handOver(this.controls, next.controls, successor, this.link)
+    this.host.browser.withdrawDisplays()
     next.snapshotRequests.push(...this.snapshotRequests)
     return next
   }
@@ -230,6 +237,7 @@ export class Session {
 
   /** @throws Halt */
   private exchange(waitMs: number): void {
+    this.host.browser.post()
     if (waitMs > 0) this.link.wait(waitMs)
     else this.link.flush()
     this.nextPollAt = now() + POLL_INTERVAL_MS
@@ -243,6 +251,10 @@ export class Session {
       checkpointer.seatInputsHeard++
       checkpointer.noteChange()
       return this.publisher.students.hear(input)
+    }
+    if (input.type === 'browser') {
+      this.readouts.stale ||= input.report?.type !== 'caught-up'
+      return this.host.browser.hear(input)
     }
     if (input.type === 'checkpoint') return checkpointer.demand()
     if (input.type === 'snapshot') return void this.snapshotRequests.push(input)
