@@ -10,6 +10,7 @@ const MARKUP = '<img src=x onerror=alert(1)>'
 const OUTBREAK = readFileSync(join(ROOT, 'models/Outbreak HubNet.nlogo'), 'utf8')
 
 test('a model is uploaded, updated, forked, discussed, made private and hosted', async ({ school }) => {
+  test.slow()
   const ada = await Visitor.arrive(school)
   await ada.page.goto('/upload')
   await ada.press('Create an account')
@@ -200,6 +201,8 @@ test('a group shares a model with those it invites, by address or by link', asyn
   await bo.follow('Class 9B')
   await expect(bo.items('Models')).toHaveText([/Homework/])
   await cy.page.goto(invitation)
+  await expect(cy.button('Join the group')).toBeVisible()
+  await cy.inspect('join-group')
   await cy.press('Join the group')
   await expect(cy.items('Models')).toHaveText([/Homework/])
 

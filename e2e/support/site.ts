@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { type BrowserContextOptions, expect, type Locator, type Page } from '@playwright/test'
+import { type BrowserContextOptions, expect, type Locator } from '@playwright/test'
 import { expectAccessible } from './accessibility.ts'
 import { Screen } from './screens.ts'
 import type { ModelFile, School } from './test.ts'

@@ -5,7 +5,7 @@ import { Area, CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from 
 import { Filter } from '../../common/filter.tsx'
 import { type ChartProps, distinct, figure, pointFinder } from './chart-text.ts'
 
-const MOST_DOTS = 40
+const MOST_DOTS = 25
 const SPREADS = [
   ['deviation', 'Mean, and one standard deviation'],
   ['range', 'Mean, least and most'],
