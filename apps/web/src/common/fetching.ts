@@ -27,13 +27,6 @@ export async function send<Reply = void>(method: Method, url: string, body?: obj
   return (text ? JSON.parse(text) : undefined) as Reply
 }
 
-/** Sends a change, and resolves once the page shows it. @throws RequestFailure */
-export async function change<Reply = void>(method: Method, url: string, body?: object): Promise<Reply> {
-  const reply = await send<Reply>(method, url, body)
-  await refresh()
-  return reply
-}
-
 /** After a deletion, so that the next page does not show for a moment what is gone. */
 export function forgetOtherPages(): void {
   queryClient.removeQueries({ type: 'inactive' })
