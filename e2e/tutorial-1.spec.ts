@@ -32,7 +32,7 @@ test('Tutorial 1: running Wolf Sheep Predation, and changing its settings and it
 
   // Since the manual was written, a chooser has taken the place of the model's grass? switch.
   await test.step('sliders, switches and the Info tab', async () => {
-    await author.control('model-version').selectOption('sheep-wolves-grass')
+    await author.control('model-version').selectOption('sheep-wolves')
     await author.control('show-energy?').check()
     await author.openTab('Info')
     await expect(page.getByRole('tabpanel', { name: 'Info' })).toContainText('INITIAL-NUMBER-SHEEP')
@@ -45,7 +45,10 @@ test('Tutorial 1: running Wolf Sheep Predation, and changing its settings and it
       await author.control(slider).fill(value)
     }
     await author.press('setup')
-    await author.expectReport('(list count sheep count wolves sheep-reproduce show-energy?)', '[80 20 10 true]')
+    await author.expectReport(
+      '(list count sheep count wolves sheep-reproduce show-energy? model-version)',
+      '[80 20 10 true sheep-wolves]',
+    )
     await runFor(10)
   })
 

@@ -95,7 +95,7 @@ test('an edit that is stale, malformed or not the teacher’s changes nothing', 
 
 test('exports and imports run in the room, and leave no file behind', async () => {
   const { room, console } = await lesson(model('', [plot('A \\ "chart"', 'plot count turtles')]))
-  const transfer = (what, name = '', body = undefined) => ask(room, 'POST', transferRoute(room.code, what, name), body)
+  const transfer = (what, name = '', body?) => ask(room, 'POST', transferRoute(room.code, what, name), body)
   await console.run('crt 4  ask patches [ set pcolor red ]  reset-ticks')
   const world = await (await transfer('export-world')).text()
   const view = new Uint8Array(await (await transfer('export-view')).arrayBuffer())

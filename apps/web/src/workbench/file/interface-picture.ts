@@ -10,6 +10,7 @@ export async function interfacePicture(viewPng: Blob): Promise<Blob> {
   for (let frame = 0; frame < SETTLING_FRAMES; frame++) await new Promise(requestAnimationFrame)
   const sheet = document.querySelector('#panel-Interface bale-interface')?.shadowRoot?.querySelector('.sheet, .stack')
   if (!sheet) throw new Error('The interface is not on the screen. Show it, and try again.')
+  markChosenOptions(sheet)
   const { backgroundColor } = getComputedStyle(document.body)
   const canvas = await domToCanvas(sheet, { backgroundColor, scale: SCALE, font: { cssText: await loadedFonts() } })
 
@@ -23,6 +24,15 @@ export async function interfacePicture(viewPng: Blob): Promise<Blob> {
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The interface is too large for a picture.')))),
   )
+}
+
+/** The picture is made from a copy of the markup, which knows only of attributes. */
+function markChosenOptions(sheet: Element): void {
+  for (const { shadowRoot } of sheet.querySelectorAll('bale-chooser')) {
+    const options = [...(shadowRoot?.querySelectorAll('option') ?? [])]
+    const chosen = options.find(({ selected }) => selected)
+    for (const option of options) option.defaultSelected = option === chosen
+  }
 }
 
 /** The library would find these through a style element, which the content security policy refuses. */

@@ -1,7 +1,8 @@
 import type { Box } from '@bale/model'
 import { Plus, Redo2, SlidersHorizontal, Trash2, Undo2 } from 'lucide-react'
 import { Fragment, type ReactNode } from 'react'
-import { CheckItem, Item, Menu, Separator, shortcut } from '../menus/menu.tsx'
+import { shortcutText } from '../editor/tool.tsx'
+import { CheckItem, Item, Menu, Separator } from '../menus/menu.tsx'
 import type { ModelStore } from '../store/model-store.ts'
 import { aligned, madeAlike, spacedEvenly } from './geometry.ts'
 import type { LayoutEditor } from './use-layout-editor.ts'
@@ -50,16 +51,16 @@ export function EditBar({ editor, store, onAdd, onOpen }: EditBarProps): ReactNo
         ))}
       </Menu>
       <Menu label="Arrange">
-        <Item aside={shortcut('A')} onSelect={() => editor.select([...widgets.keys()])}>
+        <Item aside={shortcutText('Mod-a')} onSelect={() => editor.select([...widgets.keys()])}>
           Select all
         </Item>
-        <Item aside={shortcut('C')} disabled={isEmpty} onSelect={editor.copy}>
+        <Item aside={shortcutText('Mod-c')} disabled={isEmpty} onSelect={editor.copy}>
           Copy
         </Item>
-        <Item aside={shortcut('V')} onSelect={editor.paste}>
+        <Item aside={shortcutText('Mod-v')} onSelect={editor.paste}>
           Paste
         </Item>
-        <Item aside={shortcut('D')} disabled={isEmpty} onSelect={editor.duplicate}>
+        <Item aside={shortcutText('Mod-d')} disabled={isEmpty} onSelect={editor.duplicate}>
           Duplicate
         </Item>
         {ARRANGEMENTS.map((group, index) => (

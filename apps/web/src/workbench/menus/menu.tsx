@@ -179,8 +179,3 @@ export function RadioItems<Value extends string>({
 export function Separator(): ReactNode {
   return <Dropdown.Separator className="menu-separator" />
 }
-
-/** How this keyboard writes Ctrl and a key. */
-export function shortcut(key: string): string {
-  return /Mac|iP/.test(navigator.platform) ? `⌘${key}` : `Ctrl+${key}`
-}
