@@ -1,12 +1,11 @@
 /** Finding an agent by the variables that tell it from the others of its kind. */
-import type { Actor, Agent, World } from '@bale/engine'
+import { type Actor, type Agent, LINK, PATCH, TURTLE, type World } from '@bale/engine'
+import { KIND_NAMES } from '@bale/lang'
 import type { AgentKindName } from '@bale/model'
 import type { ViewSubject } from '@bale/protocol'
 
 /** By variable name. A link's ends are who numbers, and its `serial` tells it from others between them. */
 export type Keys = Partial<Record<string, number>>
-
-const KIND_NAMES = ['observer', 'turtle', 'patch', 'link'] as const
 
 export function kindOf(actor: Actor): AgentKindName {
   return KIND_NAMES[actor.kind]
@@ -18,9 +17,9 @@ export function keyNames(world: World, kind: AgentKindName): string[] {
 }
 
 export function keysOf(actor: Actor): Keys {
-  if (actor.kind === 1) return { who: actor.who }
-  if (actor.kind === 2) return { pxcor: actor.pxcor, pycor: actor.pycor, pzcor: actor.pzcor }
-  return actor.kind === 3 ? { end1: actor.end1.who, end2: actor.end2.who, serial: actor.serial } : {}
+  if (actor.kind === TURTLE) return { who: actor.who }
+  if (actor.kind === PATCH) return { pxcor: actor.pxcor, pycor: actor.pycor, pzcor: actor.pzcor }
+  return actor.kind === LINK ? { end1: actor.end1.who, end2: actor.end2.who, serial: actor.serial } : {}
 }
 
 export function findByKeys(world: World, kind: AgentKindName, keys: Keys): Actor | null {

@@ -1,4 +1,4 @@
-import { type Actor, readVariables, type TextLog, type World } from '@bale/engine'
+import { type Actor, OBSERVER, PATCH, readVariables, type TextLog, type World } from '@bale/engine'
 import type { AgentKindName } from '@bale/model'
 import {
   type AgentMonitor,
@@ -123,13 +123,13 @@ export function livingActor(world: World, { kind, keys, actor }: OpenMonitor): A
 }
 
 function shows(monitor: OpenMonitor, actor: Actor): boolean {
-  return monitor.actor === actor || (monitor.kind === 'patch' && actor.kind === 2 && monitor.name === actor.name)
+  return monitor.actor === actor || (monitor.kind === 'patch' && actor.kind === PATCH && monitor.name === actor.name)
 }
 
 function describe(world: World, monitor: OpenMonitor): AgentMonitor {
   const { id, raised, kind, keys, refusals } = monitor
   const actor = livingActor(world, monitor)
-  const agent = actor?.kind === 0 ? null : actor
+  const agent = actor?.kind === OBSERVER ? null : actor
   const names = keyNames(world, kind)
   const variables = actor
     ? readVariables(world, actor, MAX_VALUE_LENGTH)

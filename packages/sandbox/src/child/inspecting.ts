@@ -1,5 +1,14 @@
 /** What the teacher does with agent monitors and the view's menu. Whatever runs code waits its turn as a command. */
-import { type Actor, formatValue, Halt, readVariables, RuntimeError, type Value, type Workspace } from '@bale/engine'
+import {
+  type Actor,
+  formatValue,
+  Halt,
+  OBSERVER,
+  readVariables,
+  RuntimeError,
+  type Value,
+  type Workspace,
+} from '@bale/engine'
 import type { TeacherAction, ViewSubject } from '@bale/protocol'
 import { findByKeys, findInView, keyNames, type Keys, kindOf } from './agent-keys.ts'
 import { livingActor, type OpenMonitor, turnTo } from './agent-monitors.ts'
@@ -27,7 +36,7 @@ export function commandAgent({ monitor: id, code }: Action<'monitor-command'>, c
   const { workspace, host, jobs } = controls
   const monitor = host.monitors.find(id)
   const actor = monitor && livingActor(workspace.world, monitor)
-  if (actor) jobs.type(code, kindOf(actor), actor.kind === 0 ? undefined : actor)
+  if (actor) jobs.type(code, kindOf(actor), actor.kind === OBSERVER ? undefined : actor)
   else host.console.commandCenter.append(`ERROR: That monitor has no living agent to run: ${code}\n`)
 }
 
@@ -71,7 +80,7 @@ function findOrComplain(subject: ViewSubject, { workspace, host }: Controls): Ac
 }
 
 function runAs(workspace: Workspace, actor: Actor, code: string): void {
-  workspace.startCommand(code, kindOf(actor), actor.kind === 0 ? undefined : actor).runPass()
+  workspace.startCommand(code, kindOf(actor), actor.kind === OBSERVER ? undefined : actor).runPass()
 }
 
 function isShown({ world }: Workspace, monitor: OpenMonitor, variable: string): boolean {
@@ -98,7 +107,10 @@ function seek(workspace: Workspace, monitor: OpenMonitor, key: string, code: str
   const found = findByKeys(world, kind, keys)
   if (found) return turnTo(monitor, found)
   // A link's ends are typed one at a time, and the first need not make a link with the old second.
-  if (kind === 'link') Object.assign(monitor, { actor: null, name: '', keys }).refusals.clear()
+  if (kind === 'link') {
+    Object.assign(monitor, { actor: null, name: '', keys })
+    monitor.refusals.clear()
+  }
   if (!sought.includes(undefined)) throw new RuntimeError(`There is no ${kind} ${sought.join(' ')}.`)
 }
 

@@ -56,10 +56,14 @@ export function VariableField({ variable: { name, text, isKey, refusal }, onSet 
         onBlur={() => (draft === null ? setHeld(null) : commit())}
       />
       {problem && (
-        <p id={`${id}-problem`} role="alert">
+        <p ref={bringIntoSight} id={`${id}-problem`} role="alert">
           {problem.message}
         </p>
       )}
     </>
   )
+}
+
+function bringIntoSight(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' })
 }
