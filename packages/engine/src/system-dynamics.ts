@@ -1,5 +1,5 @@
-import { quoteString, tokenize } from '@bale/lang'
-import type { Converter, Diagram, Figure, Rate, Stock } from '@bale/model'
+import { quoteString, type SourceRange, tokenize } from '@bale/lang'
+import type { Diagram, FigureTextPath, NamedFigure as Named, Stock } from '@bale/model'
 import { numberText } from './math/number-text.ts'
 
 /** The `source` of a compile error in a diagram's code. */
@@ -9,28 +9,45 @@ export interface DiagramCode {
   text: string
   /** The index of the figure that the code at an offset was made from, or null. */
   figureAt(offset: number): number | null
+  /** What the author wrote that a range of the code was made from, or null if it is the same in every diagram. */
+  originOf(range: Pick<SourceRange, 'start' | 'end'>): FigureOrigin | null
 }
 
-type Named = Stock | Converter | Rate
-/** A line of code, with the figure that it comes from. */
-type Line = string | [text: string, figure: Named]
+/** A range of a figure's name or expression. */
+export interface FigureOrigin extends FigureTextPath {
+  owner: Named
+  start: number
+  end: number
+}
+
+/** A line of code, with the figure that it comes from, and where in it the figure's expression starts if it has it. */
+type Line = string | [text: string, figure: Named, expressionAt?: number]
 
 /** The procedures that NetLogo makes of a diagram. An empty diagram gives no code. */
 export function diagramCode(diagram: Diagram | null | undefined): DiagramCode {
   const lines = diagram && diagram.figures.length > 0 ? linesOf(diagram) : []
-  const spans: { end: number; figure: Figure | null }[] = []
+  const spans: { end: number; owner?: Named; expressionAt: number }[] = []
   let text = ''
   for (const line of lines) {
-    text += `${typeof line === 'string' ? line : line[0]}\n`
-    spans.push({ end: text.length, figure: typeof line === 'string' ? null : line[1] })
+    const [code, owner, expressionAt = Infinity] = typeof line === 'string' ? [line] : line
+    spans.push({ end: text.length + code.length + 1, owner, expressionAt: text.length + expressionAt })
+    text += `${code}\n`
   }
-  return {
-    text,
-    figureAt(offset) {
-      const figure = spans.find(({ end }) => offset < end)?.figure
-      return figure && diagram ? diagram.figures.indexOf(figure) : null
-    },
+
+  function originOf({ start, end }: Pick<SourceRange, 'start' | 'end'>): FigureOrigin | null {
+    const span = spans.find((candidate) => start < candidate.end)
+    if (!span?.owner || !diagram) return null
+    const { owner, expressionAt } = span
+    const found = { owner, figure: diagram.figures.indexOf(owner) }
+    // An error at the parenthesis before an expression is the expression's.
+    if (start < expressionAt - 1) return { ...found, field: 'name', start: 0, end: owner.name.length }
+    const indent = owner.expression.search(/\S/)
+    const last = owner.expression.trimEnd().length
+    const within = (offset: number, most: number): number => Math.min(indent + Math.max(0, offset - expressionAt), most)
+    return { ...found, field: 'expression', start: within(start, last - 1), end: within(end, last) }
   }
+
+  return { text, originOf, figureAt: (offset) => originOf({ start: offset, end: offset })?.figure ?? null }
 }
 
 function linesOf({ dt, figures }: Diagram): Line[] {
@@ -60,9 +77,8 @@ function linesOf({ dt, figures }: Diagram): Line[] {
     'to system-dynamics-setup',
     '  reset-ticks',
     `  set dt ${numberText(dt)}`,
-    ...each(
-      [...constants, ...stocks.filter((stock) => defined.includes(stock))],
-      (figure) => `  set ${figure.name} ${enclosed(figure)}`,
+    ...[...constants, ...stocks.filter((stock) => defined.includes(stock))].map((figure) =>
+      withExpression(`  set ${figure.name} `, figure, ''),
     ),
     'end',
     '',
@@ -73,8 +89,8 @@ function linesOf({ dt, figures }: Diagram): Line[] {
     '  tick-advance dt',
     'end',
     '',
-    ...each(flows, (flow) => `to-report ${flow.name}\n  report ${enclosed(flow)} * dt\nend\n`),
-    ...each(variables, (variable) => `to-report ${variable.name}\n  report ${enclosed(variable)}\nend\n`),
+    ...flows.map((flow) => withExpression(`to-report ${flow.name}\n  report `, flow, ' * dt\nend\n')),
+    ...variables.map((variable) => withExpression(`to-report ${variable.name}\n  report `, variable, '\nend\n')),
     'to system-dynamics-do-plot',
     ...each(
       stocks,
@@ -87,6 +103,11 @@ function linesOf({ dt, figures }: Diagram): Line[] {
 
 function each<Item extends Named>(figures: readonly Item[], textOf: (figure: Item) => string): Line[] {
   return figures.map((figure) => [textOf(figure), figure])
+}
+
+function withExpression(before: string, figure: Named, after: string): Line {
+  const code = enclosed(figure)
+  return [before + code + after, figure, before.length + (code.startsWith('(') ? 1 : 0)]
 }
 
 /** A comment at the end of an expression must not swallow its parenthesis. */

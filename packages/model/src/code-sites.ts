@@ -1,3 +1,4 @@
+import { describeFigure } from './diagram/describe.ts'
 import type { Figure } from './diagram/types.ts'
 import type { Experiment } from './experiments/types.ts'
 import type { Model } from './model.ts'
@@ -22,6 +23,8 @@ export interface CodeSite {
   description: string
   /** Present for a widget's code. */
   widget?: WidgetCodePath
+  /** For an expression of the diagram, its figure's index. */
+  figure?: number
 }
 
 type Rewrite = (site: CodeSite) => string
@@ -45,7 +48,10 @@ export function mapCode(model: Model, rewrite: Rewrite): Model {
     previewCommands: rewrite(observerSite(model.previewCommands, 'command', 'the preview commands')),
     ...(experiments && { experiments: experiments.map((experiment) => mapExperiment(experiment, rewrite)) }),
     ...(diagram && {
-      systemDynamics: { ...diagram, figures: diagram.figures.map((figure) => mapFigure(figure, rewrite)) },
+      systemDynamics: {
+        ...diagram,
+        figures: diagram.figures.map((figure, index) => mapFigure(figure, index, rewrite)),
+      },
     }),
   }
 }
@@ -112,8 +118,8 @@ function mapExperiment(experiment: Experiment, rewrite: Rewrite): Experiment {
   }
 }
 
-function mapFigure(figure: Figure, rewrite: Rewrite): Figure {
+function mapFigure(figure: Figure, index: number, rewrite: Rewrite): Figure {
   if (!('expression' in figure)) return figure
-  const description = `${named(figure.type, figure.name)} of the diagram`
-  return { ...figure, expression: rewrite(observerSite(figure.expression, 'reporter', description)) }
+  const site = observerSite(figure.expression, 'reporter', `the ${describeFigure(figure)}`)
+  return { ...figure, expression: rewrite({ ...site, figure: index }) }
 }

@@ -92,6 +92,8 @@ export interface TeacherSnapshot extends ConsoleState {
   conversionNotes: string[]
   info: string
   modelCode: string
+  /** Whether the model has a system dynamics diagram. */
+  hasDiagram?: boolean
   widgets: Widget[]
   /** Empty for an ordinary model, which students cannot join. */
   clientWidgets: Widget[]

@@ -99,6 +99,8 @@ export interface OpenedModel {
   conversionNotes: string[]
   info: string
   modelCode: string
+  /** Whether the model has a system dynamics diagram. */
+  hasDiagram?: boolean
   widgets: Widget[]
   clientWidgets: Widget[]
   shapes: Shapes

@@ -1,11 +1,14 @@
 import { dirname } from 'node:path'
 import { parseWidgetSource, RuntimeError, traceInclude, Workspace, type OpenedModel } from '@bale/engine'
+import { DIAGRAM_SOURCE, diagramCode, type FigureOrigin } from '@bale/engine/system-dynamics'
 import { CompileError, namesDefinedIn } from '@bale/lang'
 import { hintFor } from '@bale/lang/editing'
 import {
   codeSites,
   decodeText,
+  describeFigure,
   locateCode,
+  locateFigureText,
   mapCode,
   ModelFileError,
   normalizeText,
@@ -26,6 +29,15 @@ interface Origin {
   within?: string
 }
 
+/** What is known of where an error lies. */
+interface Whereabouts {
+  path: string
+  files: RememberingFiles
+  /** In `codeSites`, or -1. */
+  site: number
+  inFigure: FigureOrigin | null
+}
+
 const MOST_PROBLEMS = 20
 
 /** Compiling reads nothing but included files, so these are they. */
@@ -40,7 +52,7 @@ class RememberingFiles extends LocalFiles {
 }
 
 /**
- * The first error in the code; or, if that has none, the first in each piece of widget code.
+ * The first error in the code; or, if that has none, the first in each piece of widget code and each expression of the diagram.
  * The model is compiled just as when it is opened to run, but none of it runs.
  */
 export function findProblems(opened: OpenedModel, path: string): Problem[] {
@@ -49,10 +61,13 @@ export function findProblems(opened: OpenedModel, path: string): Problem[] {
   const problems: Problem[] = []
   const failedSites = new Set<number>()
   while (problems.length < MOST_PROBLEMS) {
-    const error = compile(withoutSites(opened.model, failedSites), path, files)
+    const model = withoutSites(opened.model, failedSites)
+    const error = compile(model, path, files)
     if (!error) break
-    const site = sites.findIndex((candidate) => isSourceOf(candidate, error))
-    problems.push(describe(error, opened, path, files, site))
+    const isInDiagram = error.range.source === DIAGRAM_SOURCE
+    const inFigure = isInDiagram ? diagramCode(model.systemDynamics).originOf(error.range) : null
+    const site = sites.findIndex((candidate) => isSourceOf(candidate, error, inFigure))
+    problems.push(describe(error, opened, { path, files, site, inFigure }))
     if (site === -1) break
     failedSites.add(site)
   }
@@ -79,26 +94,27 @@ function withoutSites(model: Model, sites: Set<number>): Model {
   })
 }
 
-function isSourceOf({ widget }: CodeSite, error: CompileError): boolean {
+function isSourceOf({ widget, figure }: CodeSite, error: CompileError, inFigure: FigureOrigin | null): boolean {
+  if (inFigure) return inFigure.field === 'expression' && inFigure.figure === figure
   const source = parseWidgetSource(error.range.source)
   if (!widget || !source) return false
   const property = widget.pen === undefined ? widget.field : `pens.${widget.pen}.${widget.field}`
   return source.index === widget.index && source.property === property
 }
 
-function describe(
-  error: CompileError,
-  opened: OpenedModel,
-  path: string,
-  files: RememberingFiles,
-  site: number,
-): Problem {
-  const { code, message, range } = error
+function describe(error: CompileError, opened: OpenedModel, whereabouts: Whereabouts): Problem {
+  const { path, files, inFigure } = whereabouts
+  const { code, message } = error
+  const range = { ...error.range, ...inFigure }
   const includes = new Map([...files.included].map(([name, bytes]) => [name, includeOrigin(opened, path, name, bytes)]))
-  const origin = includes.get(range.source) ?? modelOrigin(opened, path, range.source, site)
+  const origin = includes.get(range.source) ?? modelOrigin(opened, range.source, whereabouts)
   const ownNames = [
     ...opened.model.widgets.flatMap((widget) => ('variable' in widget ? widget.variable.toLowerCase() : [])),
-    ...namesDefinedIn([opened.model.code, ...[...includes.values()].map((include) => include.code)]),
+    ...namesDefinedIn([
+      opened.model.code,
+      diagramCode(opened.model.systemDynamics).text,
+      ...[...includes.values()].map((include) => include.code),
+    ]),
   ]
   return {
     path: origin.path,
@@ -111,8 +127,19 @@ function describe(
   }
 }
 
-function modelOrigin({ model, original }: OpenedModel, path: string, source: string, site: number): Origin {
+function modelOrigin({ model, original }: OpenedModel, source: string, { path, site, inFigure }: Whereabouts): Origin {
   const file = { path: original.pathInZip ? `${path}/${original.pathInZip}` : path, fileText: original.text }
+  if (inFigure) {
+    const { owner, field } = inFigure
+    const offsetInFile = (offset: number): number =>
+      locateFigureText(original, inFigure, site === -1 ? offset : original.offsetOf(site, offset))
+    return { ...file, code: owner[field], offsetInFile, within: `the ${describeFigure(owner)}` }
+  }
+  if (source === DIAGRAM_SOURCE) {
+    const { text } = diagramCode(model.systemDynamics)
+    const within = 'the generated code of the diagram'
+    return { path: `${file.path} (${source})`, fileText: text, code: text, offsetInFile: (offset) => offset, within }
+  }
   const index = parseWidgetSource(source)?.index
   if (index === undefined) {
     const offsetInFile = (offset: number): number => locateCode(original, null, original.offsetOf(null, offset))

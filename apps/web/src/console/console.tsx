@@ -5,7 +5,7 @@ import { RoomTools } from '../classroom/room-tools.tsx'
 import { Progress } from '../common/progress.tsx'
 import { Devices } from '../devices/devices.tsx'
 import { EditNotice } from '../workbench/edit-notice.tsx'
-import { TABS, useDesk } from '../workbench/use-desk.ts'
+import { useDesk } from '../workbench/use-desk.ts'
 import { CloseRoom } from './close-room.tsx'
 import { CommandCenter } from './command-center.tsx'
 import './console.css'
@@ -20,6 +20,7 @@ import { RunControls } from './run-controls.tsx'
 import { TabList, TabPanel } from './tabs.tsx'
 
 const CodeTab = lazy(() => import('./code-tab.tsx'))
+const DiagramTab = lazy(() => import('../workbench/dynamics/diagram-tab.tsx'))
 const InfoTab = lazy(() => import('./info-tab.tsx'))
 const MonitorDock = lazy(() => import('../workbench/monitors/monitor-dock.tsx'))
 const MenuBar = lazy(() => import('../workbench/menus/menu-bar.tsx'))
@@ -27,6 +28,7 @@ const MenuBar = lazy(() => import('../workbench/menus/menu-bar.tsx'))
 export function Console({ room, status, connection }: RoomProps & { status: RoomStatus }): ReactNode {
   const desk = useDesk({ room, connection })
   const { tab, tool: Tool } = desk
+  const isSplit = tab === 'Diagram' && desk.isSplit
   const [linkIndex, setLinkIndex] = useState(0)
   const isActivity = room.clientWidgets.length > 0
   const link = room.joinLinks.at(linkIndex) ?? room.joinLinks[0]
@@ -54,16 +56,24 @@ export function Console({ room, status, connection }: RoomProps & { status: Room
       </header>
       <main className="workspace">
         <div className="toolbar">
-          <TabList tabs={TABS} selected={tab} counts={{ Files: room.files.length }} onSelect={desk.showTab} />
+          <TabList tabs={desk.tabs} selected={tab} counts={{ Files: room.files.length }} onSelect={desk.showTab} />
           {tab === 'Interface' && <EditToggle desk={desk} />}
           <RunControls room={room} connection={connection} />
         </div>
-        {tab !== 'Code' && <EditNotice room={room} connection={connection} desk={desk} />}
+        {tab !== 'Code' && tab !== 'Diagram' && <EditNotice room={room} connection={connection} desk={desk} />}
         <div className="with-devices">
           <div className="stage">
-            <div className="panels">
+            <div className={isSplit ? 'panels split' : 'panels'}>
               <ConversionNotes notes={room.conversionNotes} />
-              <TabPanel tab="Interface" selected={tab}>
+              <LazyTabPanel tab="Diagram" selected={tab}>
+                <DiagramTab
+                  connection={connection}
+                  refusal={room.editing?.problem ?? null}
+                  isSplit={desk.isSplit}
+                  onSplit={desk.setSplit}
+                />
+              </LazyTabPanel>
+              <TabPanel tab="Interface" selected={isSplit ? 'Interface' : tab}>
                 <InterfaceTab room={room} connection={connection} desk={desk} />
               </TabPanel>
               <LazyTabPanel tab="Info" selected={tab}>

@@ -22,6 +22,11 @@ export function EditNotice({ room, desk }: DeskProps): ReactNode {
           Show the code
         </button>
       )}
+      {diagnostic?.source.endsWith(' of the diagram') && (
+        <button className="button" onClick={() => desk.showTab('Diagram')}>
+          Show the diagram
+        </button>
+      )}
     </div>
   )
 }

@@ -4,20 +4,32 @@ import type { Block } from '../nlogo/sections.ts'
 import { splitWords, type Word } from '../text/escapes.ts'
 import { requireInteger, requireNumber } from '../text/numbers.ts'
 import { hasValidEnds, isArrow, simplified } from './geometry.ts'
-import type { ArrowFigure, Diagram, Figure, PlacedFigure, Point } from './types.ts'
+import type { ArrowFigure, Diagram, Figure, FigureTextPath, PlacedFigure, Point } from './types.ts'
 
 /** A numbered object of the tree. A connector or a wrapper stands for the figure that it belongs to. */
 interface TreeObject {
   figure?: Figure
 }
 
+type PlacedWord = Word & { line: number }
+type FigureTexts = Record<FigureTextPath['field'], PlacedWord>
+
 /** Reads the system dynamics section of a .nlogo file. */
 export function readDiagramTree(section: Block): Diagram {
   return new TreeReader(section).readDiagram()
 }
 
+/** The quoted word that holds a figure's name or expression. */
+export function findInDiagramTree(section: Block, { figure, field }: FigureTextPath): PlacedWord | undefined {
+  const reader = new TreeReader(section)
+  reader.readDiagram()
+  return reader.texts.get(reader.figures[figure])?.[field]
+}
+
 class TreeReader {
-  private readonly words: (Word & { line: number })[]
+  figures: Figure[] = []
+  readonly texts = new Map<Figure, FigureTexts>()
+  private readonly words: PlacedWord[]
   private position = 0
   private line: number
   private depth = 0
@@ -39,6 +51,7 @@ class TreeReader {
     if (!this.next().text.endsWith('.AggregateDrawing')) this.fail('it does not start with a drawing')
     this.objects.push({})
     const figures = this.repeat(() => this.readObject().figure ?? this.fail('a figure is missing'))
+    this.figures = figures
 
     const indexes = new Map<Figure | undefined, number>(figures.map((figure, index) => [figure, index]))
     for (const [arrow, [start, end]] of this.ends) {
@@ -74,24 +87,29 @@ class TreeReader {
   private readStock(): Figure {
     const place = this.readPlace()
     const wrapper = this.openWrapper('Stock')
-    const [name, expression] = [this.text(), this.text()]
-    wrapper.figure = { type: 'stock', ...place, name, expression, allowNegative: this.integer() === 0 }
+    const texts = { name: this.quoted(), expression: this.quoted() }
+    wrapper.figure = { type: 'stock', ...place, ...plain(texts), allowNegative: this.integer() === 0 }
+    this.texts.set(wrapper.figure, texts)
     return wrapper.figure
   }
 
   private readConverter(): Figure {
     const place = this.readPlace()
     this.openWrapper('Converter')
-    return { type: 'converter', ...place, expression: this.text(), name: this.text() }
+    const texts = { expression: this.quoted(), name: this.quoted() }
+    const converter: Figure = { type: 'converter', ...place, ...plain(texts) }
+    this.texts.set(converter, texts)
+    return converter
   }
 
   private readRate(): Figure {
     const { points, start, end } = this.readArrow()
     this.openWrapper('Rate')
-    const [expression, name] = [this.text(), this.text()]
+    const texts = { expression: this.quoted(), name: this.quoted() }
     // NetLogo computes with these two, so they win over where the arrow is drawn.
     const [source, sink] = [this.readObject().figure, this.readObject().figure]
-    const rate: Figure = { type: 'rate', from: -1, to: -1, points, name, expression, twoWay: this.integer() !== 0 }
+    const rate: Figure = { type: 'rate', from: -1, to: -1, points, ...plain(texts), twoWay: this.integer() !== 0 }
+    this.texts.set(rate, texts)
     this.ends.set(rate, [source ?? start, sink ?? end])
     return rate
   }
@@ -133,9 +151,9 @@ class TreeReader {
     return items
   }
 
-  private text(): string {
+  private quoted(): PlacedWord {
     const word = this.next()
-    return word.quoted ? word.text : this.fail(`${quoteForMessage(word.text)} stands where a quoted string should`)
+    return word.quoted ? word : this.fail(`${quoteForMessage(word.text)} stands where a quoted string should`)
   }
 
   private integer(): number {
@@ -146,7 +164,7 @@ class TreeReader {
     for (let skipped = 0; skipped < count; skipped++) this.next()
   }
 
-  private next(): Word {
+  private next(): PlacedWord {
     const word = this.words.at(this.position++) ?? this.fail('it is cut short')
     this.line = word.line
     return word
@@ -155,4 +173,8 @@ class TreeReader {
   private fail(problem: string): never {
     throw new ModelFileError(`The system dynamics diagram cannot be read: ${problem}.`, this.line)
   }
+}
+
+function plain({ name, expression }: FigureTexts): { name: string; expression: string } {
+  return { name: name.text, expression: expression.text }
 }

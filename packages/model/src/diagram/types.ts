@@ -58,3 +58,10 @@ export interface Binding extends Arrow {
 export type PlacedFigure = Stock | Converter | Reservoir
 export type ArrowFigure = Rate | Binding
 export type Figure = PlacedFigure | ArrowFigure
+export type NamedFigure = Stock | Converter | Rate
+
+/** A text of the figure at this index in `figures`. */
+export interface FigureTextPath {
+  figure: number
+  field: 'name' | 'expression'
+}

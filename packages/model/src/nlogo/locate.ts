@@ -1,4 +1,6 @@
 import type { WidgetCodeField, WidgetCodePath } from '../code-sites.ts'
+import { findInDiagramTree } from '../diagram/read-tree.ts'
+import type { FigureTextPath } from '../diagram/types.ts'
 import { splitWords } from '../text/escapes.ts'
 import { LineIndex } from '../text/lines.ts'
 import { dialectOf, isKnownWidget } from './read-widgets.ts'
@@ -33,6 +35,11 @@ export function locateInNlogo(text: string, version: string, path: WidgetCodePat
   }
   const isEscaped = field === 'code' || dialectOf(version, false).escapesSliders
   return lineStart + (isEscaped ? skipEscaped(line, 0, offset) : offset)
+}
+
+export function locateFigureInNlogo(text: string, path: FigureTextPath, offset: number): number {
+  const word = findInDiagramTree(splitSections(text)[SECTION.systemDynamics], path)
+  return word ? skipEscaped(text, new LineIndex(text).startOf(word.line) + word.offset + 1, offset) : 0
 }
 
 /** The column that is `count` characters past `start`, an escape being one character. */

@@ -1,4 +1,5 @@
 import type { WidgetCodePath } from '../code-sites.ts'
+import type { FigureTextPath } from '../diagram/types.ts'
 import { readXml, STORED_CDATA_END, type Element } from '../xml/read.ts'
 import { isKnownWidget } from './read-widgets.ts'
 
@@ -16,10 +17,20 @@ export function locateInNlogox(text: string, path: WidgetCodePath | null, offset
     const owner = path.pen === undefined ? widget : widget.all('pen')[path.pen]
     return locateInText(owner.child(path.field === 'setupCode' ? 'setup' : 'update') ?? owner, offset)
   }
-  const attributes = [...widget.markup.matchAll(/([\w:.-]+)\s*=\s*("[^"]*"|'[^']*')/g)]
-  const attribute = attributes.find(([, name]) => name === path.field)
+  return locateInAttribute(widget, path.field, offset)
+}
+
+export function locateFigureInNlogox(text: string, { figure, field }: FigureTextPath, offset: number): number {
+  const root = readXml(text)
+  const element = root.child('systemDynamics')?.children[figure] ?? root
+  return field === 'name' ? locateInAttribute(element, field, offset) : locateInText(element, offset)
+}
+
+function locateInAttribute({ markup, offset: start }: Element, field: string, offset: number): number {
+  const attributes = [...markup.matchAll(/([\w:.-]+)\s*=\s*("[^"]*"|'[^']*')/g)]
+  const attribute = attributes.find(([, name]) => name === field)
   const valueStart = attribute ? attribute.index + attribute[0].length - attribute[2].length + 1 : 0
-  return widget.offset + skipContent(widget.markup, valueStart, offset)
+  return start + skipContent(markup, valueStart, offset)
 }
 
 function locateInText({ markup, offset: start }: Element, offset: number): number {

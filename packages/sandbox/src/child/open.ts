@@ -1,9 +1,11 @@
 import { convertInclude, type Host, openModelFile, parseWidgetSource, RuntimeError, Workspace } from '@bale/engine'
-import { CompileError } from '@bale/lang'
+import { DIAGRAM_SOURCE, diagramCode } from '@bale/engine/system-dynamics'
+import { CompileError, type SourceRange } from '@bale/lang'
 import {
   decodeText,
   defaultLinkShapes,
   defaultTurtleShapes,
+  describeFigure,
   type Model,
   ModelFileError,
   viewOf,
@@ -61,16 +63,27 @@ export function describe(model: Model, source: ModelSource, conversionNotes: str
     turtles: turtleShapes.length > 0 ? turtleShapes : defaultTurtleShapes,
     links: linkShapes.length > 0 ? linkShapes : defaultLinkShapes,
   }
-  return { source, conversionNotes, info, modelCode: code, widgets, clientWidgets, shapes }
+  const hasDiagram = !!model.systemDynamics?.figures.length
+  return { source, conversionNotes, info, hasDiagram, modelCode: code, widgets, clientWidgets, shapes }
 }
 
 function locate({ message, range }: CompileError, model: Model, readFile: ReadFile): Diagnostic {
-  const { source, text } = sourceOf(range.source, model, readFile)
-  const before = text.slice(0, range.start).split('\n')
+  const { source, text, start, end } =
+    range.source === DIAGRAM_SOURCE ? inDiagram(range, model) : { ...range, ...sourceOf(range.source, model, readFile) }
+  const before = text.slice(0, start).split('\n')
   const column = before[before.length - 1].length + 1
   const line = text.split('\n')[before.length - 1]
-  const length = Math.max(1, Math.min(range.end - range.start, line.length - column + 1))
+  const length = Math.max(1, Math.min(end - start, line.length - column + 1))
   return { message, source, line: before.length, column, length, excerpt: line.slice(0, MAX_EXCERPT_LENGTH) }
+}
+
+/** The author never wrote the diagram's code, so an error is shown in the element that it comes from. */
+function inDiagram(range: SourceRange, { systemDynamics }: Model): SourceRange & { text: string } {
+  const code = diagramCode(systemDynamics)
+  const origin = code.originOf(range)
+  if (!origin) return { ...range, source: 'generated code of the diagram', text: code.text }
+  const { owner, field, start, end } = origin
+  return { source: describeFigure(owner), text: owner[field], start, end }
 }
 
 function sourceOf(source: string, model: Model, readFile: ReadFile): { source: string; text: string } {

@@ -16,6 +16,7 @@ export default function MenuBar(props: DeskProps): ReactNode {
         <MonitorItems {...props} />
         <Separator />
         <Item onSelect={() => desk.edit('clientWidgets')}>HubNet client editor</Item>
+        <Item onSelect={() => desk.showTab('Diagram')}>System Dynamics Modeler</Item>
         {TOOLS.map((group, index) => (
           <Fragment key={index}>
             <Separator />
