@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { writeModel } from '@bale/model'
 import { productPath } from '@bale/sandbox'
 import { afterAll, describe, expect, test, vi } from 'vitest'
 import {
@@ -12,6 +13,7 @@ import {
   stepped,
   withoutOpening,
 } from '../../../packages/behaviorspace/test/support.ts'
+import { open } from '../../../packages/engine/test/support/open.ts'
 import { hasLibrary, LIBRARY } from '../../../packages/model/test/library.ts'
 import { parseFlags } from '../src/headless/flags.ts'
 
@@ -143,4 +145,19 @@ describe.skipIf(!hasLibrary)("NetLogo's own cases", () => {
     const flags = ['--model', stored('metricGoBoom2.nlogo'), '--experiment', 'experiment', '--threads', '4']
     expectStored('metricGoBoom2', ['spreadsheet'], ...flags)
   })
+})
+
+test('runs an experiment on a 3D model', () => {
+  const experiment = experimentOf({
+    setup: 'crt 1 [ set heading 30 set pitch 40 ]',
+    go: 'ask turtles [ fd 2.5 ]',
+    timeLimit: 1,
+    runMetricsEveryStep: false,
+    metrics: ['[ zcor ] of turtle 0', 'count patches'],
+  })
+  const { model } = open('', { is3d: true }).workspace
+  writeFileSync(join(folder, 'm.nlogo3d'), writeModel({ ...model, experiments: [experiment] }, 'nlogo'))
+  const { status, stdout, stderr } = headless('--3D', '--model', 'm.nlogo3d', '--experiment', 'trial', '--table', '-')
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
+  expect(stdout.trimEnd().split('\n').at(-1)).toBe('"1","1","1.6069690242163481","1331"')
 })

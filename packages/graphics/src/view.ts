@@ -2,7 +2,7 @@ import {
   type DrawingShapes,
   type Figure,
   type Label,
-  type Picture,
+  Picture,
   type Point,
   type Spotlight,
   type ViewDescription,
@@ -21,7 +21,8 @@ const SHADOW = 'rgba(0,0,50,0.39)'
 
 /** Paints the whole view: patches, their labels, the drawing, links, turtles and the spotlight. */
 export function paintView(view: ViewDescription, drawing: Drawing, shapes: DrawingShapes): SKRSContext2D {
-  const { picture } = drawing
+  const unwrapped = view.isProjection && { wrapX: false, wrapY: false }
+  const picture = new Picture({ ...drawing.picture.geometry, ...unwrapped })
   const canvas = blankCanvas(picture)
   canvas.font = `${view.fontSize}px ${FONTS}`
   paintPatches(canvas, picture, view.patchColors)
@@ -29,7 +30,8 @@ export function paintView(view: ViewDescription, drawing: Drawing, shapes: Drawi
   if (!drawing.isBlank) canvas.drawImage(canvasOf(drawing.painted()).canvas, 0, 0)
   for (const { mark, label } of view.figures) {
     paintMark(canvas, picture, shapes, mark)
-    if (label) paintLabel(canvas, picture, label, labelAnchor(picture, mark))
+    const anchor = label && labelAnchor(picture, mark)
+    if (anchor) paintLabel(canvas, picture, label, anchor)
   }
   return view.spotlight ? withSpotlight(canvas, picture, view.spotlight) : canvas
 }
@@ -48,10 +50,9 @@ function lowerRight(picture: Picture, { x, y }: Point, size: number): Point {
   return { x: picture.x(x + size / 2), y: picture.y(y - size / 2) }
 }
 
-function labelAnchor(picture: Picture, mark: Figure['mark']): Point {
-  return mark.type === 'turtle-stamp'
-    ? lowerRight(picture, mark, mark.size)
-    : linkLabelAnchor(linkPoseOf(mark, picture))
+function labelAnchor(picture: Picture, mark: Figure['mark']): Point | undefined {
+  if (mark.type === 'turtle-stamp') return lowerRight(picture, mark, mark.size)
+  return mark.type === 'link-stamp' ? linkLabelAnchor(linkPoseOf(mark, picture)) : undefined
 }
 
 /** The first line ends at the anchor, and the others start where it does. */

@@ -1,5 +1,5 @@
 import type { Color } from './color.ts'
-import type { DrawingMark } from './drawing.ts'
+import type { ShapeMark } from './drawing.ts'
 import type { Point } from './geometry.ts'
 
 export interface Label {
@@ -7,9 +7,9 @@ export interface Label {
   color: Color
 }
 
-/** A visible turtle or link: what it would stamp, and its label. */
+/** A visible turtle or link: what it would stamp, and its label. A projection has lines and polygons too. */
 export interface Figure {
-  mark: Extract<DrawingMark, { type: 'turtle-stamp' | 'link-stamp' }>
+  mark: ShapeMark
   label: Label | null
 }
 
@@ -28,4 +28,6 @@ export interface ViewDescription {
   /** From bottom to top. */
   figures: Figure[]
   spotlight: Spotlight | null
+  /** True for a 3D world in perspective, which does not wrap at the picture's edges. */
+  isProjection?: boolean
 }

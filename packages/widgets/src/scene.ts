@@ -63,8 +63,9 @@ export class Scene {
 
   /** Differs whenever the picture may: a tick that changes nothing visible leaves it alone. */
   private looks(): string {
-    const { tables, perspective, subject } = this.mirror
-    return JSON.stringify([tables.map((table) => table.version), perspective, subject])
+    const { tables, perspective, subject, space } = this.mirror
+    const versions = tables.map((table) => table.version)
+    return JSON.stringify([versions, perspective, subject, space && [space.eye, space.minPzcor, space.maxPzcor]])
   }
 
   private applyPlots(updates: readonly PlotUpdate[]): void {

@@ -8,7 +8,7 @@ import { CODE_DATA_AND_PICTURES, folderLender } from './lender.ts'
 import { summaryOf, titleOf } from './description.ts'
 import { filesUnder } from './files-under.ts'
 
-const MODEL_FILE = /\.nlogox?$/i
+const MODEL_FILE = /\.nlogox?(3d)?$/i
 
 export function modelFolders(library: string | undefined): Record<ListedModel['source'], ModelFolder> {
   return { sample: new ModelFolder('sample', productPath('models')), library: new ModelFolder('library', library) }

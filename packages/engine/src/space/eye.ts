@@ -43,12 +43,15 @@ export class Eye implements Angles {
   roll = 0
   /** Not always that of the angles: NetLogo updates it only at some commands. */
   frame: Frame = { forward: vector(0, 0, 1), right: EAST }
+  /** How often it was put somewhere or aimed. A viewer who has moved their own camera then comes back to it. */
+  placements = 0
 
   reset({ minPxcor, minPycor, minPzcor, width, height, depth }: Topology): void {
     this.pivot = vector(minPxcor + (width - 1) / 2, minPycor + (height - 1) / 2, minPzcor + (depth - 1) / 2)
     this.position = plus(this.pivot, vector(0, 0, Math.max(width, height, depth) * 2))
     this.turnTo({ heading: 0, pitch: 90, roll: 0 })
     this.frame = { forward: vector(0, 0, 1), right: EAST }
+    this.placements++
   }
 
   turnTo({ heading = this.heading, pitch = this.pitch, roll = this.roll }: Partial<Angles>): void {
@@ -66,6 +69,7 @@ export class Eye implements Angles {
 
   facePoint(target: Vector): void {
     this.faceAgentAt(target)
+    this.placements++
     this.frame = frameOf(this)
   }
 

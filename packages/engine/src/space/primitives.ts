@@ -16,6 +16,7 @@ import { layoutSpring } from './layouts.ts'
 import { spatialMeasuringPrimitives } from './measuring-primitives.ts'
 import { anglesAfterRight } from './motion.ts'
 import { spatialMovementPrimitives } from './movement-primitives.ts'
+import { loadShapeFile } from './shape-files.ts'
 import { plus, vector } from './vectors.ts'
 
 function patchToward(world: World, from: Placed, heading: number, pitch: number, distance: number): Patch {
@@ -85,7 +86,7 @@ export const spatialPrimitives: Primitives = {
       layoutSpring(world, { nodes, links }, stiffness, length, repulsion),
     LAYOUT,
   ),
-  'load-shapes-3d': withRuntime(
-    ({ world, files }, path: string) => void world.space!.shapeFiles.add(files.folder.locate(path)),
+  'load-shapes-3d': withRuntime(({ world, files }, path: string) =>
+    loadShapeFile(world.space!.shapeFiles, files.folder, path),
   ),
 }

@@ -5,13 +5,14 @@ import { positionOf, type SpatialTurtle } from './agents.ts'
 import { SpatialDrawing } from './drawing.ts'
 import { Eye } from './eye.ts'
 import { shortestOffset } from './geometry.ts'
+import type { ShapeFile } from './shape-files.ts'
 import { plus, vector } from './vectors.ts'
 
 /** What only a 3D world has. */
 export class Space {
   readonly drawing: SpatialDrawing
-  /** The files that `load-shapes-3d` has named, for a view to read. */
-  readonly shapeFiles = new Set<string>()
+  /** The files that `load-shapes-3d` has named, the latest last. */
+  readonly shapeFiles = new Map<string, ShapeFile>()
   private readonly observer = new Eye()
 
   constructor(

@@ -3,6 +3,7 @@ import type { WorldGeometry } from '../host.ts'
 import type { Runtime } from '../runtime.ts'
 import type { SpatialMarks } from '../space/drawing.ts'
 import type { Eye } from '../space/eye.ts'
+import type { ShapeFile } from '../space/shape-files.ts'
 import { isAgent } from '../values/value.ts'
 import { fieldOf } from '../world/agent.ts'
 import { NumberColumn } from '../world/column.ts'
@@ -17,7 +18,7 @@ export interface SavedWorld {
   subject: SavedValue
   isDrawnOn: boolean
   /** In 3D only. */
-  space?: { marks: SpatialMarks; eye: Eye; shapeFiles: string[] }
+  space?: { marks: SpatialMarks; eye: Eye; shapeFiles: [string, ShapeFile][] }
   globals: Map<string, SavedValue>
   patches: Map<string, SavedColumn>
   agents: SavedAgents
@@ -73,7 +74,7 @@ export function restoreWorld(runtime: Runtime, saved: SavedWorld, reader: ValueR
   if (!world.space || !saved.space) return
   world.space.drawing.marks = saved.space.marks
   Object.assign(world.space.eye, saved.space.eye)
-  for (const file of saved.space.shapeFiles) world.space.shapeFiles.add(file)
+  for (const [name, file] of saved.space.shapeFiles) world.space.shapeFiles.set(name, file)
 }
 
 function restoreGeometry(world: World, geometry: WorldGeometry): void {

@@ -1,9 +1,7 @@
-import { packColor, packLength } from './packing.ts'
+import { captureSpace } from './capture-space.ts'
+import { type LabelText, packColor, packLength, textOf } from './packing.ts'
 import type { ViewState, ViewSubject } from './state.ts'
 import type { ViewableLink, ViewableTurtle, ViewableWorld, ViewColor } from './world.ts'
-
-/** A value as `print` shows it. */
-export type LabelText = (value: unknown) => string
 
 /** Copies what is visible of the world into `state`. */
 export function captureWorld(world: ViewableWorld, state: ViewState, labelText: LabelText): void {
@@ -12,7 +10,12 @@ export function captureWorld(world: ViewableWorld, state: ViewState, labelText: 
   state.ticks = world.ticks
   state.perspective = world.perspective
   state.subject = world.subject && subjectOf(world.subject)
-  capturePatches(world, state.patches, labelText)
+  if (world.space) {
+    captureSpace(world, world.space, state, labelText)
+  } else {
+    state.space = null
+    capturePatches(world, state.patches, labelText)
+  }
   captureTurtles(world.turtles.members(), state.turtles, labelText)
   captureLinks(world.links.members(), state.links, labelText)
 }
@@ -21,10 +24,6 @@ export function subjectOf(agent: NonNullable<ViewableWorld['subject']>): ViewSub
   if (agent.kind === 1) return { kind: 'turtle', id: agent.who }
   if (agent.kind === 2) return { kind: 'patch', id: agent.patchIndex }
   return { kind: 'link', id: agent.serial }
-}
-
-function textOf(label: unknown, labelText: LabelText): string {
-  return typeof label === 'string' ? label : labelText(label)
 }
 
 function capturePatches(world: ViewableWorld, table: ViewState['patches'], labelText: LabelText): void {

@@ -1,6 +1,7 @@
 import { ByteWriter } from './bytes.ts'
-import { captureWorld, type LabelText } from './capture.ts'
+import { captureWorld } from './capture.ts'
 import { DIFF, SNAPSHOT, writeChanges } from './frame.ts'
+import type { LabelText } from './packing.ts'
 import { ViewState } from './state.ts'
 import type { ViewableWorld } from './world.ts'
 

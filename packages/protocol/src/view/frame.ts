@@ -1,8 +1,11 @@
 import type { ByteReader, ByteWriter } from './bytes.ts'
+import { readDepth, readEye, sameEye, writeDepth, writeEye } from './space-frame.ts'
+import { sameDepth } from './space-state.ts'
 import type { ViewGeometry, ViewState } from './state.ts'
 import { applyTableDiff, writeTableDiff } from './table-diff.ts'
 
-// A frame is: its kind, its sequence number, which of the parts below follow, those parts, and the three tables' diffs.
+// A frame is: its kind, its sequence number, which of the parts below follow, those parts, and the tables' diffs.
+// A 2D world has three tables, and never the last two parts.
 
 export const DIFF = 0
 export const SNAPSHOT = 1
@@ -10,6 +13,8 @@ export const SNAPSHOT = 1
 const GEOMETRY = 1
 const TICKS = 2
 const PERSPECTIVE = 4
+const DEPTH = 8
+const EYE = 16
 
 const PERSPECTIVES = ['observe', 'ride', 'follow', 'watch'] as const
 const SUBJECT_KINDS = [undefined, 'turtle', 'patch', 'link'] as const
@@ -20,6 +25,8 @@ export function writeChanges(writer: ByteWriter, sent: ViewState, next: ViewStat
   if (!sameGeometry(sent.geometry, next.geometry)) parts |= GEOMETRY
   if (sent.ticks !== next.ticks) parts |= TICKS
   if (!samePerspective(sent, next)) parts |= PERSPECTIVE
+  if (!sameDepth(sent.space, next.space)) parts |= DEPTH
+  if (next.space && (parts & DEPTH || !sent.space || !sameEye(sent.space.eye, next.space.eye))) parts |= EYE
   writer.unsigned(parts)
 
   if (parts & GEOMETRY) writeGeometry(writer, (sent.geometry = next.geometry))
@@ -31,6 +38,8 @@ export function writeChanges(writer: ByteWriter, sent: ViewState, next: ViewStat
     writer.unsigned(SUBJECT_KINDS.indexOf(next.subject?.kind))
     if (next.subject) writer.signed(next.subject.id)
   }
+  if (parts & DEPTH) sent.space = writeDepth(writer, next.space)
+  if (parts & EYE && sent.space && next.space) writeEye(writer, (sent.space.eye = next.space.eye))
 
   const nextTables = next.tables
   const changedTables = sent.tables.map((table, index) => writeTableDiff(writer, table, nextTables[index]))
@@ -46,6 +55,8 @@ export function applyChanges(reader: ByteReader, state: ViewState): void {
     const kind = SUBJECT_KINDS[reader.unsigned()]
     state.subject = kind ? { kind, id: reader.signed() } : null
   }
+  if (parts & DEPTH) state.space = readDepth(reader)
+  if (parts & EYE && state.space) state.space.eye = readEye(reader)
   for (const table of state.tables) applyTableDiff(reader, table)
 }
 

@@ -20,8 +20,8 @@ export class ViewMirror extends ViewState {
   }
 
   private clear(): void {
-    const { geometry, ticks, perspective, subject } = new ViewState()
-    Object.assign(this, { geometry, ticks, perspective, subject })
+    const { geometry, ticks, perspective, subject, space } = new ViewState()
+    Object.assign(this, { geometry, ticks, perspective, subject, space })
     for (const table of this.tables) {
       table.resize(0)
       table.version++

@@ -23,3 +23,10 @@ export function unpackColor(packed: number): ViewColor {
   const bits = ~packed
   return [(bits >> 16) & 255, (bits >> 8) & 255, bits & 255, Math.round(((bits >> 24) * 255) / 127)]
 }
+
+/** A value as `print` shows it. */
+export type LabelText = (value: unknown) => string
+
+export function textOf(label: unknown, labelText: LabelText): string {
+  return typeof label === 'string' ? label : labelText(label)
+}

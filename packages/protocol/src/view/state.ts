@@ -1,3 +1,4 @@
+import type { SpaceState } from './space-state.ts'
 import { Table } from './table.ts'
 import type { Perspective, ViewTopology } from './world.ts'
 
@@ -31,7 +32,7 @@ export class ViewState {
   ticks = -1
   perspective: Perspective = 'observe'
   subject: ViewSubject | null = null
-  /** In rows from the top, left to right. */
+  /** In rows from the top, left to right. Of a 3D world, it holds the colours that are seen from above. */
   readonly patches = new Table(['color', 'labelColor'], ['label'], 0)
   readonly turtles = new Table(
     ['who', 'x', 'y', 'heading', 'color', 'size', 'hidden', 'breed', 'labelColor', 'lineThickness'],
@@ -43,11 +44,13 @@ export class ViewState {
     ['shape', 'label'],
     3,
   )
+  /** Null in 2D. */
+  space: SpaceState | null = null
   /** How many diffs have led to this state. */
   sequence = 0
 
   get tables(): Table[] {
-    return [this.patches, this.turtles, this.links]
+    return [this.patches, this.turtles, this.links, ...(this.space?.tables ?? [])]
   }
 
   /** The turtle's row, or -1. */
@@ -67,7 +70,10 @@ export class ViewState {
   /** The agent's row in its table, or -1. */
   rowOf({ kind, id }: ViewSubject): number {
     if (kind === 'turtle') return this.turtleRow(id)
-    if (kind === 'patch') return id < this.patches.count ? id : -1
+    if (kind === 'patch') {
+      const layers = this.space ? this.space.maxPzcor - this.space.minPzcor + 1 : 1
+      return id < this.patches.count * layers ? id % this.patches.count : -1
+    }
     return this.links.numbers.serial.subarray(0, this.links.count).indexOf(id)
   }
 }

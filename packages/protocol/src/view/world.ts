@@ -22,6 +22,10 @@ export interface ViewableTurtle extends ViewableAgent {
   heading: number
   size: number
   lineThickness: number
+  /** These three only in 3D. */
+  zcor?: number
+  pitch?: number
+  roll?: number
 }
 
 export interface ViewablePatch {
@@ -49,14 +53,54 @@ export interface ViewTopology {
   wrapY: boolean
 }
 
-/** A patch variable, indexed in rows from the top, left to right. */
+export interface ViewDepth {
+  minPzcor: number
+  maxPzcor: number
+}
+
+export type ViewVector = Readonly<Record<'x' | 'y' | 'z', number>>
+
+/** The observer of a 3D world. Angles are in degrees, and a positive pitch looks down. */
+export interface ViewEye {
+  position: ViewVector
+  /** What it orbits. */
+  pivot: ViewVector
+  heading: number
+  pitch: number
+  roll: number
+  /** Goes up when the model puts it somewhere, and not when it only orbits or zooms. */
+  placements: number
+}
+
+type MarkOf<Name extends string> = Record<Name, number> & { color: ViewColor }
+
+/** The lists only grow; clearing the drawing replaces them. */
+export interface ViewableMarks {
+  segments: readonly MarkOf<'x0' | 'y0' | 'z0' | 'x1' | 'y1' | 'z1' | 'width'>[]
+  turtleStamps: readonly (MarkOf<'xcor' | 'ycor' | 'zcor' | 'heading' | 'pitch' | 'roll' | 'size'> & {
+    shape: string
+  })[]
+  linkStamps: readonly (MarkOf<'x1' | 'y1' | 'z1' | 'x2' | 'y2' | 'z2' | 'lineThickness' | 'destSize'> & {
+    directedLink: boolean
+  })[]
+}
+
+export interface ViewableSpace {
+  eye: ViewEye
+  drawing: { marks: ViewableMarks }
+  shapeFiles: ReadonlyMap<string, { text: string; problem: string }>
+}
+
+/** A patch variable, indexed in rows from the top, left to right. In 3D the layers follow, from the highest down. */
 interface PatchVariable {
   get(patchIndex: number): unknown
 }
 
 /** What the encoder reads of the engine's world. */
 export interface ViewableWorld {
-  topology: ViewTopology
+  topology: ViewTopology & Partial<ViewDepth>
+  /** Only in 3D. */
+  space?: ViewableSpace | null
   patchSize: number
   /** -1 before `reset-ticks`. */
   ticks: number

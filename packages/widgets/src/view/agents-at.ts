@@ -18,7 +18,7 @@ export function agentsAt(state: ViewState, place: Point, reach: number): PickedA
   return [patchAt(state, place), ...nearest(turtlesAt(state, place, reach)), ...nearest(linksAt(state, place, reach))]
 }
 
-function nearest(candidates: Iterable<Candidate>): PickedAgent[] {
+export function nearest(candidates: Iterable<Candidate>): PickedAgent[] {
   return [...candidates].sort((a, b) => a.distance - b.distance).slice(0, MOST_OF_A_KIND)
 }
 
@@ -26,7 +26,7 @@ function patchAt(state: ViewState, place: Point): PickedAgent {
   const { minPxcor, maxPycor, width } = state.geometry
   const id = (maxPycor - Math.round(place.y)) * width + Math.round(place.x) - minPxcor
   const { x, y } = patchPosition(state, id)
-  return { kind: 'patch', id, breed: -1, numbers: [x, y] }
+  return { kind: 'patch', id, breed: -1, numbers: state.space ? [x, y, state.space.maxPzcor] : [x, y] }
 }
 
 function* turtlesAt(state: ViewState, place: Point, reach: number): Iterable<Candidate> {

@@ -1,7 +1,5 @@
 import type { Point } from '@bale/paint'
-import type { Scene } from '../scene.ts'
-import { agentsAt, type PickedAgent } from './agents-at.ts'
-import type { Camera } from './camera.ts'
+import type { PickedAgent } from './agents-at.ts'
 
 const LONG_PRESS_MS = 600
 /** In pixels: how far a finger may stray, and how far a finger and a mouse may miss. */
@@ -20,8 +18,10 @@ export interface ViewMenuRequest {
 export type ViewMenuEvent = CustomEvent<ViewMenuRequest>
 
 export interface ViewMenuHost {
-  scene(): Scene | undefined
-  camera(): Camera | undefined
+  /** Those within `reach` of a point of the picture. All are in pixels. */
+  agentsAt(point: Point, reach: number): PickedAgent[]
+  /** How far one press of an arrow key moves the pointer. */
+  keyStep(): number
   /** Where the arrow keys have put the pointer. */
   cursor(): Point | undefined
 }
@@ -60,17 +60,14 @@ export class ViewMenuInput implements EventListenerObject {
     const { left, top, width, height } = view.getBoundingClientRect()
     const { x, y } = this.host.cursor() ?? { x: width / 2, y: height / 2 }
     // The keys move by whole patches, so they must reach all of one.
-    const reach = Math.max(MOUSE_REACH, (this.host.camera()?.patchSize ?? 0) * Math.SQRT1_2)
+    const reach = Math.max(MOUSE_REACH, this.host.keyStep() * Math.SQRT1_2)
     if (this.ask(view, { x: left + x, y: top + y }, reach)) event.preventDefault()
   }
 
   /** Reports whether the page shows a menu. */
   private ask(view: HTMLElement, at: Point, reach: number): boolean {
-    const [scene, camera] = [this.host.scene(), this.host.camera()]
-    if (!scene || !camera) return false
     const { left, top } = view.getBoundingClientRect()
-    const place = camera.toWorld({ x: at.x - left, y: at.y - top })
-    const agents = place.inside ? agentsAt(scene.mirror, place, reach / camera.patchSize) : []
+    const agents = this.host.agentsAt({ x: at.x - left, y: at.y - top }, reach)
     const detail: ViewMenuRequest = { at, agents, view }
     return !view.dispatchEvent(
       new CustomEvent('view-menu', { detail, bubbles: true, composed: true, cancelable: true }),

@@ -5,9 +5,11 @@ import { customElement, property, query, state } from 'lit/decorators.js'
 import { WidgetElement } from '../controls/widget-element.ts'
 import { Repainter } from '../repainter.ts'
 import type { Scene } from '../scene.ts'
+import { agentsAt } from './agents-at.ts'
 import type { Brush } from './brush.ts'
 import type { Camera } from './camera.ts'
 import { CanvasBrush } from './canvas-brush.ts'
+import { Dimension, dimensionStyles } from './dimension.ts'
 import { loadGpuBrush } from './gpu-brush.ts'
 import { ViewInput } from './view-input.ts'
 import { ViewMenuInput } from './view-menu-input.ts'
@@ -19,6 +21,7 @@ const MOST_RESOLUTION = 3
 export class ViewElement extends WidgetElement<ViewWidget> {
   static override styles = [
     WidgetElement.styles,
+    dimensionStyles,
     css`
       :host {
         position: relative;
@@ -92,10 +95,16 @@ export class ViewElement extends WidgetElement<ViewWidget> {
   })
 
   private readonly menuInput = new ViewMenuInput({
-    scene: () => this.scene,
-    camera: () => this.camera,
+    agentsAt: (point, reach) => {
+      const { scene, camera } = this
+      const place = camera?.toWorld(point)
+      return scene && camera && place?.inside ? agentsAt(scene.mirror, place, reach / camera.patchSize) : []
+    },
+    keyStep: () => this.camera?.patchSize ?? 0,
     cursor: () => this.cursor,
   })
+
+  private readonly dimension = new Dimension(this, (pointer) => this.act({ type: 'pointer', ...pointer }))
 
   override connectedCallback(): void {
     super.connectedCallback()
@@ -116,24 +125,26 @@ export class ViewElement extends WidgetElement<ViewWidget> {
 
   protected override render(): TemplateResult {
     if (this.off) return html`<div class="off">The teacher is not sharing the view.</div>`
-    const { input, cursor } = this
+    const { input, cursor, dimension, scene } = this
+    if (dimension.is3d(scene)) return html`${dimension.render3d(scene, this.widget.fontSize)}`
     return html`<div
-      class="picture ${this.tracksMoves ? 'tracking' : ''}"
-      role="img"
-      aria-label="View"
-      aria-description="The arrow keys move a pointer, and Enter clicks."
-      tabindex="0"
-      @pointerdown=${input}
-      @pointermove=${input}
-      @pointerup=${input}
-      @pointercancel=${input}
-      @pointerleave=${input}
-      @keydown=${input}
-      @keyup=${input}
-    >
-      ${this.brush.canvas}
-      ${cursor ? html`<div class="cursor" .style=${`left: ${cursor.x}px; top: ${cursor.y}px`}></div>` : nothing}
-    </div>`
+        class="picture ${this.tracksMoves ? 'tracking' : ''}"
+        role="img"
+        aria-label="View"
+        aria-description="The arrow keys move a pointer, and Enter clicks."
+        tabindex="0"
+        @pointerdown=${input}
+        @pointermove=${input}
+        @pointerup=${input}
+        @pointercancel=${input}
+        @pointerleave=${input}
+        @keydown=${input}
+        @keyup=${input}
+      >
+        ${this.brush.canvas}
+        ${cursor ? html`<div class="cursor" .style=${`left: ${cursor.x}px; top: ${cursor.y}px`}></div>` : nothing}
+      </div>
+      ${dimension.renderSwitch(scene, this.tracksMoves)}`
   }
 
   protected override updated(): void {
@@ -150,6 +161,7 @@ export class ViewElement extends WidgetElement<ViewWidget> {
     this.painter = this.scene && new ViewPainter(this.scene)
     this.unsubscribe = this.scene?.subscribe((change) => {
       if (change === 'view') this.repainter.request()
+      if (change === 'geometry') this.requestUpdate()
     })
   }
 

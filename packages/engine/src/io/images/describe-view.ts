@@ -1,25 +1,18 @@
 import { viewOf } from '@bale/model'
-import {
-  colorToRgb,
-  toRgba,
-  type Color,
-  type Figure,
-  type Label,
-  type Spotlight,
-  type ViewDescription,
-} from '@bale/paint'
+import { colorToRgb, toRgba, type Color, type Figure, type Spotlight, type ViewDescription } from '@bale/paint'
 import type { Runtime } from '../../runtime.ts'
-import { formatValue } from '../../values/format.ts'
-import type { Value } from '../../values/value.ts'
+import { projectView } from '../../space/project-view.ts'
 import { LINK, TURTLE } from '../../world/agent.ts'
 import type { Breed } from '../../world/breed.ts'
 import { linkMark, turtleMark } from '../../world/drawing.ts'
 import type { Link } from '../../world/link.ts'
 import type { Turtle } from '../../world/turtle.ts'
 import type { World } from '../../world/world.ts'
+import { labelOf } from './label.ts'
 
 /** What the view shows now, for a host to paint. */
 export function describeView({ model, world }: Runtime): ViewDescription {
+  if (world.space) return projectView(world, world.space, viewOf(model).fontSize)
   const patches = world.patches.members()
   const links = inPaintingOrder(world.links, world.linkBreeds)
   const turtles = inPaintingOrder(world.turtles, world.turtleBreeds)
@@ -45,10 +38,6 @@ function inPaintingOrder<Member extends Turtle | Link>(all: Breed<Member>, breed
 function figureOf(world: World, agent: Turtle | Link): Figure {
   const mark = agent.kind === TURTLE ? turtleMark(agent, false) : linkMark(world.topology, agent, false)
   return { mark, label: labelOf(agent.label, agent.labelColor) }
-}
-
-function labelOf(value: Value, color: Color): Label | null {
-  return value === '' ? null : { text: formatValue(value), color }
 }
 
 function packedRgb(color: Color): number {
