@@ -44,6 +44,16 @@ export const teacherActionSchema = z.discriminatedUnion('type', [
   /** A Command Center line. A reporter is shown, as if it began with `show`. */
   z.object({ type: z.literal('command'), code: teacherText, agentKind }),
   z.object({ type: z.literal('clear-command-center') }),
+  /** For a child model's panel. */
+  z.object({
+    type: z.literal('child'),
+    id: z.int(),
+    action: z.discriminatedUnion('type', [
+      z.object({ type: z.enum(['press', 'release']), widget: widgetIndex }),
+      z.object({ type: z.literal('set'), widget: widgetIndex, value: literal(teacherText) }),
+      z.object({ type: z.literal('hide') }),
+    ]),
+  }),
   /** Opens an agent monitor. `id` is as in the view; without it, a turtle or link monitor waits for its keys. */
   z.object({ type: z.literal('inspect'), kind: agentKind, id: agentId.optional() }),
   z.object({ type: z.literal('stop-inspecting'), monitor: z.union([z.int(), z.enum(['all', 'dead'])]) }),

@@ -1,6 +1,7 @@
 /** The console's socket: `io(TEACHER_NAMESPACE, { auth: TeacherAuth })`. */
 import type { Widget } from '@bale/model'
 import type { Inspection } from './agent-monitors.ts'
+import type { ChildUpdate } from './child-models.ts'
 import type { RoomControls } from './control-center.ts'
 import type { DeviceReport } from './device-report.ts'
 import type { DeviceBatch } from './devices.ts'
@@ -80,6 +81,7 @@ export interface TeacherUpdate extends Partial<ConsoleState>, Partial<Edited> {
   /** Runtime errors since the last update. */
   errors?: ModelError[]
   beep?: boolean
+  children?: ChildUpdate[]
 }
 
 /** Comes first on every connection, and again if the console falls behind. It replaces all that was known. */
@@ -99,6 +101,7 @@ export interface TeacherSnapshot extends ConsoleState {
   clientWidgets: Widget[]
   shapes: Shapes
   editing?: EditStatus
+  children?: ChildUpdate[]
   frame: Frame
   output: string
   commandCenter: string

@@ -4,6 +4,7 @@ import type { InterpreterReply, InterpreterRequest } from '@bale/engine/interpre
 import type { Literal, Widget } from '@bale/model'
 import type { ViewDescription, WorldGeometry } from '@bale/paint'
 import type {
+  ChildUpdate,
   ConsoleState,
   DeviceBatch,
   DeviceReport,
@@ -142,7 +143,7 @@ export interface Changes {
 
 /** The state after all changes so far. */
 export interface Snapshot {
-  teacher?: ModelState & { frame: Frame; output: string; commandCenter: string }
+  teacher?: ModelState & { frame: Frame; children?: ChildUpdate[]; output: string; commandCenter: string }
   mirrorView: boolean
   classFrame: Frame
   students: [SeatId, StudentUpdate][]

@@ -6,6 +6,7 @@ import { Progress } from '../common/progress.tsx'
 import { Devices } from '../devices/devices.tsx'
 import { EditNotice } from '../workbench/edit-notice.tsx'
 import { useDesk } from '../workbench/use-desk.ts'
+import { ChildPanel } from './child-panel.tsx'
 import { CloseRoom } from './close-room.tsx'
 import { CommandCenter } from './command-center.tsx'
 import './console.css'
@@ -75,6 +76,9 @@ export function Console({ room, status, connection }: RoomProps & { status: Room
               </LazyTabPanel>
               <TabPanel tab="Interface" selected={isSplit ? 'Interface' : tab}>
                 <InterfaceTab room={room} connection={connection} desk={desk} />
+                {room.childModels.map((model) => (
+                  <ChildPanel key={model.id} model={model} connection={connection} />
+                ))}
               </TabPanel>
               <LazyTabPanel tab="Info" selected={tab}>
                 <InfoTab

@@ -14,11 +14,13 @@ import type {
 import { applyOrStartOver, applyTextChange, connect, type Ending, Scene, type Socket } from '@bale/widgets'
 import { DeviceInbox } from '../devices/device-inbox.ts'
 import { beep } from './beep.ts'
+import { type ChildModel, withChildUpdates } from './child-models.ts'
 
 const MOST_ERRORS_KEPT = 5
 
-export interface Room extends Omit<TeacherSnapshot, 'frame' | 'shapes'> {
+export interface Room extends Omit<TeacherSnapshot, 'frame' | 'shapes' | 'children'> {
   scene: Scene
+  childModels: ChildModel[]
 }
 
 export interface RoomStatus {
@@ -122,23 +124,30 @@ export class RoomConnection {
     return socket
   }
 
-  private takeSnapshot({ frame, shapes, errors, ...rest }: TeacherSnapshot): void {
+  private takeSnapshot({ frame, shapes, children, errors, ...rest }: TeacherSnapshot): void {
     const scene = new Scene(shapes, 'widget')
     scene.applyFrame(frame)
-    const room = { ...rest, scene, errors: withErrors(this.status.room?.errors ?? [], errors) }
+    const room = {
+      ...rest,
+      scene,
+      childModels: withChildUpdates([], children),
+      errors: withErrors(this.status.room?.errors ?? [], errors),
+    }
     this.change({ room, connectionLost: false, refusal: '', unconfirmed: {} })
   }
 
-  private takeUpdate({ frame, beep: beeps, ...update }: TeacherUpdate): void {
+  private takeUpdate({ frame, children, beep: beeps, ...update }: TeacherUpdate): void {
     const { room } = this.status
     if (!room) return
     if (frame) room.scene.applyFrame(frame)
     if (beeps) beep()
-    if (Object.keys(update).length === 0) return
+    const childModels = withChildUpdates(room.childModels, children)
+    if (Object.keys(update).length === 0 && childModels === room.childModels) return
     this.change({
       room: {
         ...room,
         ...update,
+        childModels,
         values: { ...room.values, ...update.values },
         sliderBounds: { ...room.sliderBounds, ...update.sliderBounds },
         output: applyTextChange(room.output, update.output),

@@ -78,6 +78,10 @@ export function obey(input: ConsoleInput, controls: Controls): void {
       break
     case 'halt':
       jobs.clear()
+      host.children.halt()
+      break
+    case 'child':
+      host.children.obey(input)
       break
     case 'speed':
       pacer.speed = input.speed

@@ -50,6 +50,7 @@ export function handOver(from: Controls, to: Controls, { revision, description }
   const { graphics, console } = to.host
   from.publisher.publishFrame()
   const { resized, losses } = graphics.unseen(() => carryOver(from.workspace, to.workspace))
+  from.workspace.runtime.extensions.close()
   graphics.setGeometry(to.workspace.world.geometry)
   for (const loss of losses) console.commandCenter.append(`The edit could not keep ${loss}. Set the model up again.\n`)
 

@@ -55,16 +55,18 @@ function readerOf({ files }: Host): ReadFile {
 }
 
 export function describe(model: Model, source: ModelSource, conversionNotes: string[]): OpenedModel {
-  const { info, code, widgets, turtleShapes, linkShapes } = model
+  const { info, code, widgets } = model
   // A client's view has no font size of its own.
   const { fontSize } = viewOf(model)
   const clientWidgets = model.clientWidgets.map((widget) => (widget.type === 'view' ? { ...widget, fontSize } : widget))
-  const shapes = {
+  return { source, conversionNotes, info, hasDiagram, modelCode: code, widgets, clientWidgets, shapes: shapesOf(model) }
+}
+
+export function shapesOf({ turtleShapes, linkShapes }: Model): OpenedModel['shapes'] {
+  return {
     turtles: turtleShapes.length > 0 ? turtleShapes : defaultTurtleShapes,
     links: linkShapes.length > 0 ? linkShapes : defaultLinkShapes,
   }
-  const hasDiagram = !!model.systemDynamics?.figures.length
-  return { source, conversionNotes, info, hasDiagram, modelCode: code, widgets, clientWidgets, shapes }
 }
 
 function locate({ message, range }: CompileError, model: Model, readFile: ReadFile): Diagnostic {

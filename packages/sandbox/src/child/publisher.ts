@@ -2,6 +2,7 @@ import { formatValue, type Value, type Workspace } from '@bale/engine'
 import { viewOf } from '@bale/model'
 import { type Frame, type PlotUpdate, ViewEncoder } from '@bale/protocol'
 import type { Changes, ModelState, SeatId, Snapshot } from '../messages.ts'
+import type { ChildPanels } from './child-panels.ts'
 import { now } from './clock.ts'
 import type { ConsoleFeed } from './console-feed.ts'
 import type { ParentLink } from './parent-link.ts'
@@ -21,7 +22,10 @@ const CLASS_FRAMES_PER_SECOND = 5000
 const STUDENT_INTERVAL_MS = 10
 const MAX_LABEL_LENGTH = 1000
 
+export const labelText = (label: unknown): string => formatValue(label as Value).slice(0, MAX_LABEL_LENGTH)
+
 export interface PublisherOptions {
+  children: ChildPanels
   workspace: Workspace
   link: ParentLink
   graphics: RemoteGraphics
@@ -41,7 +45,7 @@ export class Publisher {
   viewStale = true
 
   private readonly encoder = new ViewEncoder({
-    labelText: (label) => formatValue(label as Value).slice(0, MAX_LABEL_LENGTH),
+    labelText,
   })
   private readonly plotFeeds: PlotFeed[]
   private readonly frameIntervalMs: number
@@ -84,6 +88,8 @@ export class Publisher {
     const teacher = console.takeChanges(state)
     const frame = frameOf(view, plots)
     if (frame && this.teacherPresent) teacher.frame = frame
+    const children = this.teacherPresent ? this.options.children.takeChanges() : []
+    if (children.length > 0) teacher.children = children
     if (Object.keys(teacher).length > 0) changes.teacher = teacher
     const classFrame = frameOf(
       this.classSeesView ? view : null,
@@ -123,7 +129,12 @@ export class Publisher {
     }
     if (forTeacher) {
       const texts = { output: console.output.text, commandCenter: console.commandCenter.text }
-      snapshot.teacher = { ...this.options.state(), ...texts, frame: { view, plots } }
+      snapshot.teacher = {
+        ...this.options.state(),
+        ...texts,
+        children: this.options.children.whole(),
+        frame: { view, plots },
+      }
     }
     link.post({ type: 'snapshot', snapshot })
   }

@@ -1,7 +1,9 @@
 import { compileFunction } from 'node:vm'
-import type { Agent, ExtensionLibrary, Files, Host, Mouse, Question } from '@bale/engine'
+import type { Agent, ExtensionLibrary, Files, Host, Mouse, Question, Workspace } from '@bale/engine'
 import { AgentMonitors } from './agent-monitors.ts'
 import { Checkpointer } from './checkpoints.ts'
+import { ChildGraphics } from './child-panel.ts'
+import { ChildPanels } from './child-panels.ts'
 import { now } from './clock.ts'
 import { ConsoleBrowser } from './console-browser.ts'
 import { ConsoleFeed } from './console-feed.ts'
@@ -22,6 +24,7 @@ export class RoomHost implements Host {
   readonly browser: ConsoleBrowser
   readonly checkpointer: Checkpointer
   readonly log: ModelLog
+  readonly children: ChildPanels
   readonly now = now
   session: Session | null = null
   pointer: Mouse = { x: 0, y: 0, down: false, inside: false }
@@ -34,6 +37,7 @@ export class RoomHost implements Host {
     this.browser = new ConsoleBrowser(link, (condition) => this.session?.waitUntil(condition))
     this.checkpointer = new Checkpointer(link)
     this.log = new ModelLog(link)
+    this.children = new ChildPanels(this.console, this.log)
   }
 
   poll(): void {
@@ -59,6 +63,14 @@ export class RoomHost implements Host {
 
   clearOutput(): void {
     this.console.output.clear()
+  }
+
+  childGraphics(): ChildGraphics {
+    return new ChildGraphics(this.graphics)
+  }
+
+  showChild(child: Workspace, title: string | null): void {
+    this.children.show(child, title)
   }
 
   mouse(): Mouse {

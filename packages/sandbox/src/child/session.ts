@@ -16,6 +16,7 @@ import { queueControlCall } from './control-call.ts'
 import { queueTransfer } from './transfer.ts'
 
 const POLL_INTERVAL_MS = 15
+const CHILD_PASS_MS = 30
 const LONGEST_SLEEP_MS = 1000
 /** A sleep shorter than this is not worth a round trip. */
 const LONGEST_NAP_MS = 3
@@ -44,12 +45,19 @@ export class Session {
     private readonly link: ParentLink,
     private readonly host: RoomHost,
   ) {
-    const { console, graphics } = host
+    const { console, graphics, children } = host
     const view = viewOf(workspace.model)
     this.continuous = view.updateMode === 'continuous'
     this.pacer = new Pacer(view)
     this.readouts = new Readouts(workspace)
-    this.publisher = new Publisher({ workspace, link, graphics, console, state: () => stateOf(this.controls) })
+    this.publisher = new Publisher({
+      workspace,
+      link,
+      graphics,
+      console,
+      children,
+      state: () => stateOf(this.controls),
+    })
     this.jobs = new JobQueue(workspace, {
       commandCenter: console.commandCenter,
       log: host.log,
@@ -78,7 +86,8 @@ export class Session {
         if (this.publisher.students.awaitRenaming) this.renameStudents()
         if (this.successor && (this.jobs.isSettled || this.isEditOverdue)) return this.giveWayTo(this.successor)
         if (this.isCheckpointDue) this.host.checkpointer.take(this.controls)
-        if (this.jobs.isEmpty) this.idle()
+        if (this.host.children.haveJobs) this.runChildren()
+        else if (this.jobs.isEmpty) this.idle()
         else this.runPass()
       } catch (error) {
         if (!(error instanceof Halt)) throw error
@@ -89,7 +98,7 @@ export class Session {
 
   /** In the middle of a procedure. */
   poll(): void {
-    if (this.readouts.isOverdue) throw new Halt()
+    if (this.readouts.isOverdue || this.host.children.isOverdue) throw new Halt()
     this.noteProgress()
     this.serve(now(), MID_STEP_LATENESS_MS)
   }
@@ -144,7 +153,10 @@ export class Session {
   private idle(): void {
     const { dueAt } = this.host.checkpointer
     const hasWork = (): boolean =>
-      !this.jobs.isEmpty || this.successor !== null || this.publisher.students.awaitRenaming
+      !this.jobs.isEmpty ||
+      this.host.children.haveJobs ||
+      this.successor !== null ||
+      this.publisher.students.awaitRenaming
     this.sleep(dueAt, () => hasWork() || this.host.checkpointer.dueAt !== dueAt)
   }
 
@@ -159,6 +171,14 @@ export class Session {
     this.host.browser.withdrawDisplays()
     next.snapshotRequests.push(...this.snapshotRequests)
     return next
+  }
+
+  /** The buttons in children's panels take turns with the model's own. */
+  private runChildren(): void {
+    this.host.children.runPasses()
+    this.noteChange(false)
+    if (this.jobs.isEmpty) this.hold(now(), CHILD_PASS_MS)
+    else this.runPass()
   }
 
   private runPass(): void {
@@ -204,7 +224,7 @@ export class Session {
   private sleep(until: number, isOver?: () => boolean): void {
     const { publisher, link } = this
     do {
-      if (this.readouts.isOverdue) throw new Halt()
+      if (this.readouts.isOverdue || this.host.children.isOverdue) throw new Halt()
       this.publishDue(now(), 0)
       const wakeAt = Math.min(until, publisher.frameDueAt, publisher.studentsDueAt, this.readoutsDueAt)
       const milliseconds = Math.min(wakeAt - now(), LONGEST_SLEEP_MS)
@@ -228,6 +248,7 @@ export class Session {
     this.host.log.post()
     if (time >= this.readoutsDueAt + readoutLateness) {
       this.readouts.refresh()
+      this.host.children.refreshReadouts()
       publisher.stale = true
     }
     for (const { teacher, seats } of this.snapshotRequests.splice(0)) publisher.publishSnapshot(teacher, seats)
