@@ -81,6 +81,9 @@ test('Tutorial 3: a model from nothing', async ({ school }) => {
     })
     await expect(author.monitor('count turtles')).toHaveText('100')
     await expect(author.monitor('green patches')).toHaveText(await author.report('count patches with [pcolor = green]'))
+    await author.type('inspect turtle 0')
+    await expect(author.agentField('turtle 0', 'energy')).toHaveValue(await author.report('[ energy ] of turtle 0'))
+    await author.press('Close monitor')
     const labels = 'ifelse show-energy? [ set label energy ] [ set label "" ]'
     await write({
       'eat-grass': `ask turtles [ if pcolor = green [ set pcolor black set energy energy + 10 ] ${labels} ]`,

@@ -43,6 +43,14 @@ export class Author extends Console {
     return this.sheet.getByRole('button', { name, exact: true })
   }
 
+  agentMonitor(agent: string): Locator {
+    return this.page.getByRole('region', { name: agent, exact: true })
+  }
+
+  agentField(agent: string, name: string): Locator {
+    return this.agentMonitor(agent).getByRole('textbox', { name, exact: true })
+  }
+
   /** Opens a menu, and follows the items. */
   async choose(menu: string, ...items: string[]): Promise<void> {
     await this.button(menu).click()
