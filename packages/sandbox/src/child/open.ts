@@ -59,6 +59,7 @@ export function describe(model: Model, source: ModelSource, conversionNotes: str
   // A client's view has no font size of its own.
   const { fontSize } = viewOf(model)
   const clientWidgets = model.clientWidgets.map((widget) => (widget.type === 'view' ? { ...widget, fontSize } : widget))
+  const hasDiagram = !!model.systemDynamics?.figures.length
   return { source, conversionNotes, info, hasDiagram, modelCode: code, widgets, clientWidgets, shapes: shapesOf(model) }
 }
 
