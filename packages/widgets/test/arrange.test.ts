@@ -17,6 +17,16 @@ describe('on a wide screen', () => {
     expect(sheet.boxes[1]).toEqual({ x: 90, y: 135, width: 88, height: 47 })
   })
 
+  test('a 3D view that was a window of its own goes beside the widgets, and one that was placed stays', () => {
+    const depth = { minPzcor: 0, maxPzcor: 1, wrapZ: true }
+    const viewIn = (x: number) => {
+      const widgets = [{ ...at('view', x, 0, 245, 157), depth }, at('plot', 0, 0, 200, 200)] as Widget[]
+      return (arrange(widgets, { width: 1000, height: 800 }, { width: 900, height: 30 }, 1) as Sheet).boxes[0]
+    }
+    expect(viewIn(0)).toEqual({ x: 212, y: 0, width: 478, height: 508 })
+    expect(viewIn(300)).toEqual({ x: 300, y: 0, width: 243, height: 155 })
+  })
+
   test('a short window scrolls rather than shrink the text away', () => {
     expect((arrange(client, { width: 1400, height: 100 }) as Sheet).zoom).toBe(0.9)
   })

@@ -3,7 +3,7 @@ import { Picture } from '@bale/paint'
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit'
 import { customElement, property, state } from 'lit/decorators.js'
 import type { ButtonElement } from '../controls/button.ts'
-import { arrange, BASE_FONT_SIZE, type Sheet } from './arrange.ts'
+import { arrange, BASE_FONT_SIZE, SPACE_VIEW, type Sheet } from './arrange.ts'
 import type { Size } from './boxes.ts'
 import { type InterfaceState, renderWidget } from './render-widget.ts'
 import type { Pad, Stack } from './stack.ts'
@@ -191,7 +191,8 @@ function renderStacked(state: InterfaceState, item: number[] | Pad, room: Size):
 
 function stackedStyle({ scene: { mirror } }: InterfaceState, widget: Widget, room: Size): string {
   if (widget.type === 'view') {
-    const { width, height } = mirror.patches.count > 0 ? mirror.geometry : widget
+    const flat = mirror.patches.count > 0 ? mirror.geometry : widget
+    const { width, height } = widget.depth ? SPACE_VIEW : flat
     return `flex: 1; height: min(${Math.ceil((room.width * height) / width)}px, ${STACKED_VIEW_HEIGHT})`
   }
   return `flex: ${widget.width} 1 max(${LEAST_STACKED_WIDTHS[widget.type]}rem, ${widget.width * LEAST_STACKED_SCALE}px)`
