@@ -32,9 +32,10 @@ const INTERFERING = [
   'PreconnectToSearch',
 ]
 
-/** Pages are composed without a GPU, and WebGL runs in software for the tests that ask for it. */
+/** Pages are composed without a GPU, and WebGL runs in software for the tests that ask for it. The camera is fake. */
 export const CHROMIUM_FLAGS = [
   '--disable-gpu',
   '--enable-unsafe-swiftshader',
+  '--use-fake-device-for-media-stream',
   `--disable-features=${[...BROWSER_PAGES, ...INTERFERING].join()}`,
 ]

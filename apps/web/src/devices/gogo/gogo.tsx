@@ -61,7 +61,8 @@ export default class Gogo implements Device<GogoMessage> {
     this.use(board)
   }
 
-  private hear({ data }: HIDInputReportEvent): void {
+  private hear({ data, target }: HIDInputReportEvent): void {
+    if (target !== this.board) return
     const bytes = [...new Uint8Array(data.buffer, data.byteOffset, Math.min(data.byteLength, REPORT_BYTES))]
     if (bytes.join() === this.latest.join()) return
     this.latest = bytes

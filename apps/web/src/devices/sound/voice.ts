@@ -74,11 +74,10 @@ export class Voice {
 
   private addWaves({ timbre, hertz, when }: Strike, input: AudioNode): void {
     const { context } = input
-    const { brightness = Infinity, sustain, slide = 1 } = timbre
-    const cutoff = Math.min(HIGHEST_HERTZ, hertz * brightness)
+    const { brightness, sustain, slide = 1 } = timbre
+    const cutoff = brightness ? Math.min(HIGHEST_HERTZ, hertz * brightness) : HIGHEST_HERTZ
     const filter = new BiquadFilterNode(context, { frequency: cutoff })
-    if (timbre.brightness && sustain === 0)
-      filter.frequency.setTargetAtTime(Math.min(cutoff, 2 * hertz), when, timbre.decay)
+    if (brightness && sustain === 0) filter.frequency.setTargetAtTime(Math.min(cutoff, 2 * hertz), when, timbre.decay)
     filter.connect(input)
     for (const [type, ratio, gain] of timbre.waves) {
       const frequency = Math.min(HIGHEST_HERTZ, hertz * ratio)
