@@ -171,7 +171,8 @@ describe('the database', () => {
     await eventually(async () =>
       expect(await query(running.databaseUrl, 'update rooms set epoch = 9 returning code')).toHaveLength(1),
     )
-    await console.act({ type: 'lock', locked: true })
+    // An earlier write may find the room lost first, and then this gets no answer.
+    console.socket.emit('action', { type: 'lock', locked: true })
     await eventually(() => expect(students[0].socket.connected).toBe(false))
     expect(students[0].farewell).toBeNull()
     expect((await teacher(room)).state.locked).toBe(false)

@@ -7,7 +7,7 @@ import type { RandomGenerator } from '../random/generator.ts'
 import type { Runtime } from '../runtime.ts'
 import { finite, wholeNumber } from '../values/checks.ts'
 import type { Actor } from '../world/agent.ts'
-import { DRAWS, READS, special, withRuntime, type Primitives } from './primitive.ts'
+import { DRAWS, special, withRuntime, type Primitives } from './primitive.ts'
 
 /** `random` rounds its input away from zero. */
 function randomWhole(random: RandomGenerator, limit: number): number {
