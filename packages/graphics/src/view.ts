@@ -21,8 +21,8 @@ const SHADOW = 'rgba(0,0,50,0.39)'
 
 /** Paints the whole view: patches, their labels, the drawing, links, turtles and the spotlight. */
 export function paintView(view: ViewDescription, drawing: Drawing, shapes: DrawingShapes): SKRSContext2D {
-  const unwrapped = view.isProjection && { wrapX: false, wrapY: false }
-  const picture = new Picture({ ...drawing.picture.geometry, ...unwrapped })
+  const projected = view.projection && { ...view.projection, wrapX: false, wrapY: false }
+  const picture = new Picture({ ...drawing.picture.geometry, ...projected })
   const canvas = blankCanvas(picture)
   canvas.font = `${view.fontSize}px ${FONTS}`
   paintPatches(canvas, picture, view.patchColors)

@@ -28,6 +28,6 @@ export interface ViewDescription {
   /** From bottom to top. */
   figures: Figure[]
   spotlight: Spotlight | null
-  /** True for a 3D world in perspective, which does not wrap at the picture's edges. */
-  isProjection?: boolean
+  /** For a 3D world in perspective, whose picture has a scale of its own and does not wrap. */
+  projection?: { patchSize: number }
 }

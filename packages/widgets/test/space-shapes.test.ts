@@ -1,7 +1,7 @@
 import { defaultTurtleShapes } from '@bale/model'
+import { readShapeFile } from '@bale/paint'
 import { expect, test } from 'vitest'
 import { Forms } from '../src/space/forms.ts'
-import { readShapeFile } from '../src/space/shape-file.ts'
 import { shapeSet } from '../src/view/shape-set.ts'
 
 const SQUARE =

@@ -3,7 +3,7 @@ import { toRadians } from '../math/angles.ts'
 import { TURTLE } from '../world/agent.ts'
 import type { World } from '../world/world.ts'
 import type { Eye } from './eye.ts'
-import { cross, dot, frameOf, minus, plus, vector, type Frame, type Vector } from './vectors.ts'
+import { cross, dot, frameOf, minus, plus, vector, within, type Frame, type Vector } from './vectors.ts'
 
 /** Across the picture's shorter side, in degrees. */
 const FIELD_OF_VIEW = 45
@@ -31,8 +31,9 @@ export class Lens {
     // On a turtle the eye has the turtle's angles, in which a positive pitch looks up.
     const isCarried = subject?.kind === TURTLE && perspective !== 'watch'
     const follows = isCarried && perspective === 'follow'
-    const upward = (isCarried ? pitch : -pitch) - (follows ? FOLLOWING_TILT : 0)
-    this.frame = frameOf({ heading, pitch: (upward + 720) % 360, roll })
+    const frame = frameOf({ heading, pitch: isCarried ? pitch : (360 - pitch) % 360, roll })
+    const tilt = toRadians(follows ? FOLLOWING_TILT : 0)
+    this.frame = { forward: within(frame, vector(0, Math.cos(tilt), -Math.sin(tilt))), right: frame.right }
     this.up = cross(this.frame.right, this.frame.forward)
     const back = follows ? -FOLLOWING_DISTANCE * Math.max(1, subject.size) : 0
     const { x, y, z } = this.frame.forward

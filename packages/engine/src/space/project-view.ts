@@ -1,4 +1,4 @@
-import { type Color, type Figure, type Label, toRgba, type ViewDescription } from '@bale/paint'
+import { type Color, type Label, toRgba, type ViewDescription } from '@bale/paint'
 import { labelOf } from '../io/images/label.ts'
 import type { Link } from '../world/link.ts'
 import type { World } from '../world/world.ts'
@@ -6,21 +6,23 @@ import { positionOf, type SpatialTurtle } from './agents.ts'
 import type { TurtleStamp } from './drawing.ts'
 import { directionOf, shortestOffset } from './geometry.ts'
 import { Lens } from './lens.ts'
+import { faceOf, type PlacedFigure, surfaceFaces, surfacesOf } from './project-surfaces.ts'
 import type { Space } from './space.ts'
-import { dot, minus, plus, vector, type Vector } from './vectors.ts'
+import { minus, plus, vector, type Vector } from './vectors.ts'
 
 /** Only the nearest are kept, so that the description of a crowded world can still cross a pipe. */
 const MOST_FIGURES = 100_000
 const BOX_COLOR = [120, 120, 120]
 
-/** Half a patch along each axis, with the two that span its face, and how bright that face is. */
-const FACES = [1, -1].flatMap((sign) => [
-  { out: vector(sign / 2, 0, 0), across: vector(0, 0.5, 0), along: vector(0, 0, 0.5), light: 0.65 },
-  { out: vector(0, sign / 2, 0), across: vector(0.5, 0, 0), along: vector(0, 0, 0.5), light: 0.8 },
-  { out: vector(0, 0, sign / 2), across: vector(0.5, 0, 0), along: vector(0, 0.5, 0), light: 1 },
-])
+/** In pixels. A 3D model's patch size is often tiny, since its view in NetLogo takes no notice of it. */
+const LEAST_PICTURE_SIDE = 480
 
-type Placed = Figure & { depth: number }
+/** Half a patch outwards, and the two halves that span that face anticlockwise. */
+const FACES = [0.5, -0.5].flatMap((half) => [
+  { out: vector(half, 0, 0), across: vector(0, half, 0), along: vector(0, 0, 0.5) },
+  { out: vector(0, half, 0), across: vector(-half, 0, 0), along: vector(0, 0, 0.5) },
+  { out: vector(0, 0, half), across: vector(half, 0, 0), along: vector(0, 0.5, 0) },
+])
 
 /** A 3D world as its observer sees it, made of flat marks from the farthest to the nearest. */
 export function projectView(world: World, space: Space, fontSize: number): ViewDescription {
@@ -28,6 +30,13 @@ export function projectView(world: World, space: Space, fontSize: number): ViewD
   const { segments, turtleStamps, linkStamps } = space.drawing.marks
   const turtles = (world.turtles.members() as readonly SpatialTurtle[]).filter(({ hidden }) => !hidden)
   const links = world.links.members().filter(({ hidden }) => !hidden)
+  const { width: columns, height: rows } = world.topology
+  const patchSize = Math.max(world.patchSize, LEAST_PICTURE_SIDE / Math.max(columns, rows))
+  const surfaces = surfacesOf(space.shapeFiles.values())
+  const bodyOf = (turtle: TurtleStamp, label: Label | null): (PlacedFigure | undefined)[] => {
+    const surface = surfaces.get(turtle.shape)
+    return surface ? [...surfaceFaces(lens, surface, turtle)] : [turtleOf(lens, turtle, label)]
+  }
   const placed = [
     ...boxEdges(world, lens),
     ...patchFaces(world, lens),
@@ -35,35 +44,42 @@ export function projectView(world: World, space: Space, fontSize: number): ViewD
       lineOf(lens, vector(x0, y0, z0), vector(x1, y1, z1), color, width),
     ),
     ...linkStamps.map(({ x1, y1, z1, x2, y2, z2, color, lineThickness }) =>
-      lineOf(lens, vector(x1, y1, z1), vector(x2, y2, z2), color, lineThickness * world.patchSize),
+      lineOf(lens, vector(x1, y1, z1), vector(x2, y2, z2), color, lineThickness * patchSize),
     ),
-    ...turtleStamps.map((stamp) => turtleOf(lens, stamp, null)),
-    ...links.map((link) => linkOf(world, lens, link)),
-    ...turtles.map((turtle) => turtleOf(lens, turtle, labelOf(turtle.label, turtle.labelColor))),
+    ...turtleStamps.flatMap((stamp) => bodyOf(stamp, null)),
+    ...links.map((link) => linkOf(world, lens, link, patchSize)),
+    ...turtles.flatMap((turtle) => bodyOf(turtle, labelOf(turtle.label, turtle.labelColor))),
   ]
   const figures = placed
     .filter((figure) => figure !== undefined)
     .sort((a, b) => b.depth - a.depth)
     .slice(-MOST_FIGURES)
     .map(({ mark, label }) => ({ mark, label }))
-  const patchColors = Array.from({ length: world.topology.width * world.topology.height }, () => 0)
-  return { fontSize, patchColors, patchLabels: [], figures, spotlight: null, isProjection: true }
+  const patchColors = Array.from({ length: columns * rows }, () => 0)
+  return {
+    fontSize,
+    patchColors,
+    patchLabels: patchLabelsOf(world, lens),
+    figures,
+    spotlight: null,
+    projection: { patchSize },
+  }
 }
 
-function lineOf(lens: Lens, from: Vector, to: Vector, color: Color, width: number): Placed | undefined {
+function lineOf(lens: Lens, from: Vector, to: Vector, color: Color, width: number): PlacedFigure | undefined {
   const [a, b] = [lens.project(from), lens.project(to)]
   if (!a || !b) return undefined
   const ends = { x1: a.x, y1: a.y, x2: b.x, y2: b.y }
   return { mark: { type: 'line', ...ends, color, width, erase: false }, label: null, depth: Math.max(a.depth, b.depth) }
 }
 
-function linkOf({ topology, patchSize }: World, lens: Lens, link: Link): Placed | undefined {
+function linkOf({ topology }: World, lens: Lens, link: Link, patchSize: number): PlacedFigure | undefined {
   const from = positionOf(link.end1)
   const to = plus(from, shortestOffset(topology, from, positionOf(link.end2)))
   return lineOf(lens, from, to, link.color, link.thickness * patchSize * (lens.project(from)?.scale ?? 0))
 }
 
-function turtleOf(lens: Lens, turtle: TurtleStamp, label: Label | null): Placed | undefined {
+function turtleOf(lens: Lens, turtle: TurtleStamp, label: Label | null): PlacedFigure | undefined {
   const seen = lens.project(vector(turtle.xcor, turtle.ycor, turtle.zcor))
   if (!seen) return undefined
   const { shape, color, lineThickness } = turtle
@@ -76,7 +92,7 @@ function turtleOf(lens: Lens, turtle: TurtleStamp, label: Label | null): Placed 
   }
 }
 
-function* boxEdges({ topology }: World, lens: Lens): Iterable<Placed | undefined> {
+function* boxEdges({ topology }: World, lens: Lens): Iterable<PlacedFigure | undefined> {
   const { left, bottom, minPzcor, width, height, depth } = topology
   // A corner's three bits tell which end of each axis it is at.
   const corner = (bits: number): Vector =>
@@ -87,26 +103,27 @@ function* boxEdges({ topology }: World, lens: Lens): Iterable<Placed | undefined
   }
 }
 
-/** The faces that are turned to the eye and have no solid patch against them. */
-function* patchFaces(world: World, lens: Lens): Iterable<Placed> {
+/** The faces that have no solid patch against them. */
+function* patchFaces(world: World, lens: Lens): Iterable<PlacedFigure | undefined> {
   for (const patch of world.patches.members()) {
     const color = world.pcolor.get(patch.patchIndex) as Color
     if (color === 0) continue
-    const [red, green, blue, alpha] = toRgba(color)
-    const centre = positionOf(patch)
-    for (const { out, across, along, light } of FACES) {
-      const middle = plus(centre, out)
-      if (dot(out, minus(lens.position, middle)) <= 0 || isSolid(world, plus(middle, out))) continue
+    for (const { out, across, along } of FACES) {
+      const middle = plus(positionOf(patch), out)
+      if (isSolid(world, plus(middle, out))) continue
       const [near, far] = [minus(middle, along), plus(middle, along)]
-      const corners = [minus(near, across), plus(near, across), plus(far, across), minus(far, across)]
-      const seen = corners.map((corner) => lens.project(corner))
-      if (!seen.every((corner) => corner !== undefined)) continue
-      const points = seen.flatMap(({ x, y }) => [x, y])
-      const lit = [red * light, green * light, blue * light, alpha]
-      const depth = (seen[0].depth + seen[2].depth) / 2
-      yield { mark: { type: 'polygon', points, color: lit, erase: false }, label: null, depth }
+      const face = faceOf(lens, [minus(near, across), plus(near, across), plus(far, across), minus(far, across)], color)
+      if (face) yield face
     }
   }
+}
+
+function patchLabelsOf({ patches, plabel, plabelColor }: World, lens: Lens): ViewDescription['patchLabels'] {
+  return patches.members().flatMap((patch) => {
+    const label = labelOf(plabel.get(patch.patchIndex), plabelColor.get(patch.patchIndex) as Color)
+    const seen = label && lens.project(positionOf(patch))
+    return seen ? { ...label, x: seen.x, y: seen.y } : []
+  })
 }
 
 function isSolid({ topology, pcolor }: World, { x, y, z }: Vector): boolean {

@@ -1,10 +1,9 @@
 import type { TurtleShape } from '@bale/model'
-import type { DrawingShapes } from '@bale/paint'
+import { type DrawingShapes, readShapeFile, type Surface } from '@bale/paint'
 import type { SpaceState } from '@bale/protocol'
 import { BufferGeometry, Float32BufferAttribute } from 'three'
 import { flatParts } from './flat-shapes.ts'
 import { joined, part } from './parts.ts'
-import { readShapeFile, type Surface } from './shape-file.ts'
 import { cone, cube, SOLID_SHAPES } from './solid-shapes.ts'
 
 /** A shape as the 3D view has it, at size 1. */

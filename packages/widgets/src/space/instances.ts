@@ -1,6 +1,5 @@
 import {
   type BufferGeometry,
-  DoubleSide,
   DynamicDrawUsage,
   Group,
   InstancedBufferAttribute,
@@ -19,7 +18,7 @@ const FRAGMENT_SHADER = `
   varying vec4 paint;
   void main() { gl_FragColor = paint; }`
 
-export type Look = Pick<ShaderMaterialParameters, 'vertexShader' | 'uniforms'>
+export type Look = Pick<ShaderMaterialParameters, 'vertexShader' | 'uniforms' | 'side'>
 
 /** Many copies of one geometry. A shader gets each copy's eight numbers as `first` and `second`, and its `rgba`. */
 export class Instances extends Group {
@@ -28,7 +27,7 @@ export class Instances extends Group {
 
   constructor(form: BufferGeometry, look: Look) {
     super()
-    const shared = { ...look, fragmentShader: FRAGMENT_SHADER, side: DoubleSide, forceSinglePass: true }
+    const shared = { ...look, fragmentShader: FRAGMENT_SHADER, forceSinglePass: true }
     this.solid = new Batch(form, new ShaderMaterial(shared))
     this.translucent = new Batch(form, new ShaderMaterial({ ...shared, transparent: true, depthWrite: false }))
     this.add(this.solid.mesh, this.translucent.mesh)

@@ -1,4 +1,4 @@
-import { Group, type IUniform, PlaneGeometry, type Vector2, Vector3 } from 'three'
+import { DoubleSide, Group, type IUniform, PlaneGeometry, type Vector2, Vector3 } from 'three'
 import { pixelOfPacked } from '../color.ts'
 import { ARROWHEAD, type Form, type Forms } from './forms.ts'
 import { Instances } from './instances.ts'
@@ -30,7 +30,7 @@ export class Layer extends Group {
 
   constructor(uniforms: ScreenUniforms) {
     super()
-    this.strokes = new Instances(STRIP, { vertexShader: STROKE_SHADER, uniforms })
+    this.strokes = new Instances(STRIP, { vertexShader: STROKE_SHADER, uniforms, side: DoubleSide })
     this.add(this.strokes)
   }
 

@@ -34,14 +34,14 @@ interface PlacedLabel {
   size: number
 }
 
-/** Labels, and the halo of a watched agent, on a flat canvas in front of the world. */
+/** Labels, and the halo of the observer's subject, on a flat canvas in front of the world. */
 export class Overlay {
   readonly canvas = document.createElement('canvas')
   private readonly context = this.canvas.getContext('2d')!
 
   constructor(private readonly camera: PerspectiveCamera) {}
 
-  paint(state: ViewState, agents: Agents, watched: Pose | undefined, look: ViewLook): void {
+  paint(state: ViewState, agents: Agents, subject: Pose | undefined, look: ViewLook): void {
     const { canvas, context, camera } = this
     const [width, height] = [look.width, look.height].map((length) => Math.round(length * look.resolution))
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height })
@@ -58,10 +58,10 @@ export class Overlay {
       text.split('\n').forEach((line, index) => context.fillText(line, seen.x, top + index * look.fontSize * 1.2))
       if (--left === 0) break
     }
-    const seen = watched && sight(camera, look, watched.position)
+    const seen = subject && sight(camera, look, subject.position)
     if (!seen) return
     context.beginPath()
-    context.arc(seen.x, seen.y, Math.max(LEAST_HALO, watched.size * seen.scale), 0, 2 * Math.PI)
+    context.arc(seen.x, seen.y, Math.max(LEAST_HALO, subject.size * seen.scale), 0, 2 * Math.PI)
     Object.assign(context, { strokeStyle: 'rgb(200 255 255 / 70%)', lineWidth: 2.5 })
     context.stroke()
   }

@@ -1,7 +1,8 @@
 import { BoxGeometry, BufferGeometry, ConeGeometry, CylinderGeometry, SphereGeometry, Vector3 } from 'three'
 import { part } from './parts.ts'
 
-// Each fits a cube of side 1 around the origin, with y ahead and z above.
+// Each fits a cube of side 1 around the origin, with y ahead and z above. Faces show only from the side
+// where their corners run anticlockwise, which is how GasLab's walls let one look in.
 
 const GLASS = 0xb9d7e8
 const RUBBER = 0x303030
@@ -16,7 +17,7 @@ export const SOLID_SHAPES = new Map<string, () => BufferGeometry[]>([
   ['circle', () => ball(0.5)],
   ['dot', () => ball(0.2)],
   ['square', cube],
-  ['triangle', () => cone().map((upright) => upright.rotateX(Math.PI / 2))],
+  ['triangle', cone],
   ['cylinder', () => [part(new CylinderGeometry(0.5, 0.5, 1, 16).rotateX(Math.PI / 2))]],
   ['car', car],
 ])
@@ -25,7 +26,8 @@ export const SOLID_SHAPES = new Map<string, () => BufferGeometry[]>([
 function dart(): BufferGeometry[] {
   const [nose, left, right] = [new Vector3(0, 0.5, 0), new Vector3(-0.37, -0.35, 0), new Vector3(0.37, -0.35, 0)]
   const [back, belly] = [new Vector3(0, -0.2, 0.2), new Vector3(0, -0.2, -0.08)]
-  const corners = [left, right].flatMap((wing) => [nose, wing, back, nose, wing, belly, wing, back, belly])
+  const half = (wing: Vector3): Vector3[] => [nose, wing, back, nose, belly, wing, wing, belly, back]
+  const corners = [...half(left), ...half(right).reverse()]
   const geometry = new BufferGeometry().setFromPoints(corners)
   geometry.computeVertexNormals()
   return [part(geometry)]

@@ -82,7 +82,7 @@ export class Stage {
     screen.viewport.value = viewport
     screen.near.value = camera.near
     renderer.render(this.world, camera)
-    this.overlay.paint(state, agents, focus?.mode === 'watch' ? focus.pose : undefined, look)
+    this.overlay.paint(state, agents, isInside ? undefined : focus?.pose, look)
   }
 
   /** Where a point of the picture is on the plane of a 2D world, unless it is in the sky. */

@@ -38,8 +38,7 @@ export const dimensionStyles = css`
 /** Whether a view is shown in 2D or in 3D: as its world is, until the viewer chooses. */
 export class Dimension implements SpaceViewHost {
   private wants3d?: boolean
-  private loading?: Promise<void>
-  private isLoaded = false
+  private code: 'absent' | 'asked for' | 'loaded' = 'absent'
   private problem?: string
 
   constructor(
@@ -56,8 +55,8 @@ export class Dimension implements SpaceViewHost {
   }
 
   render3d(scene: Scene | undefined, fontSize: number): TemplateResult | typeof nothing {
-    this.loading ??= this.load()
-    if (!this.isLoaded) return nothing
+    if (this.code === 'absent') void this.load()
+    if (this.code !== 'loaded') return nothing
     return html`<bale-space-view .host=${this} .scene=${scene} .fontSize=${fontSize}></bale-space-view>`
   }
 
@@ -79,9 +78,10 @@ export class Dimension implements SpaceViewHost {
   }
 
   private async load(): Promise<void> {
+    this.code = 'asked for'
     try {
       await import('../space/space-view.ts')
-      this.isLoaded = true
+      this.code = 'loaded'
       this.view.requestUpdate()
     } catch {
       this.leave('The 3D view could not be fetched. Reload the page to try again.')

@@ -14,7 +14,7 @@ export async function interfacePicture(viewPng: Blob): Promise<Blob> {
   const { backgroundColor } = getComputedStyle(document.body)
   const canvas = await domToCanvas(sheet, { backgroundColor, scale: SCALE, font: { cssText: await loadedFonts() } })
 
-  const view = sheet.querySelector('bale-view')?.shadowRoot?.querySelector('[role=img]')
+  const view = sheet.querySelector('bale-view')?.shadowRoot?.querySelector('[role=img], bale-space-view')
   if (view) {
     const [origin, { x, y, width, height }] = [sheet.getBoundingClientRect(), view.getBoundingClientRect()]
     const context = canvas.getContext('2d')!
