@@ -108,7 +108,8 @@ test('notes and files sound at their pitch, and a 2.5D view follows the model an
   await second.type('tick-advance 0')
   await expect(relief).toBeHidden()
   await second.press('Close <b>Hills</b>')
-  await teacher.expectReport('view2.5d:count-windows', '0')
+  await expect(second.button('Close <b>Hills</b>')).toBeHidden()
+  expect(await teacher.report('view2.5d:count-windows')).toBe('0')
 })
 
 test('the camera is asked for and captured, and a recording plays back', async ({ school }) => {
@@ -116,6 +117,7 @@ test('the camera is asked for and captured, and a recording plays back', async (
   const teacher = await school.host(modelFile({ code: 'extensions [ vid bitmap ]' }), page)
 
   const declined = errorOf(teacher, 'vid:camera-open')
+  await expect(teacher.button('Not now')).toBeFocused()
   await teacher.press('Not now')
   expect(await declined).toBe('Extension exception: vid: no cameras found')
   const opened = teacher.report('vid:status', 'vid:camera-select vid:show-player')

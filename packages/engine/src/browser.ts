@@ -17,6 +17,8 @@ export interface Browser {
   send(device: string, message: BrowserMessage): void
   /** Only the latest under each key is sent, in no set order, and sent again to each new page. Null withdraws it. */
   show(device: string, key: string, message: BrowserMessage | null): void
+  /** False once it is withdrawn, or the teacher has closed it. */
+  isShown(device: string, key: string): boolean
   /**
    * Blocks until the page answers. Null if no console is open, or it closes meanwhile.
    * @throws Error with the page's message, or `Halt`.

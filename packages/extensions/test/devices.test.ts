@@ -10,6 +10,7 @@ async function withConsole(names, { answers = {}, statuses = {}, files = {}, hos
     page: 1,
     send: (_, message) => void sent.push(message),
     show: (_, key, message) => (message ? shown.set(key, message) : shown.delete(key)),
+    isShown: (_, key) => shown.has(key),
     request(_, message) {
       sent.push(message)
       const answer = answers[message.type] ?? null
@@ -197,7 +198,7 @@ describe('view2.5d', () => {
     const camera = () => getters.map((name) => report(`view2.5d:get-${name} "a"`)).join(' ')
     expect(camera()).toBe('[1 2] [3 4] 5 6')
     const view = shown.get('a')
-    statuses['view2.5d'] = [{ ...view, camera: { ...view.camera, distance: 9 }, isClosed: false }]
+    statuses['view2.5d'] = [{ ...view, camera: { ...view.camera, distance: 9 } }]
     expect(camera()).toBe('[1 2] [3 4] 9 6')
     run('view2.5d:set-observer-distance "a" 7')
     expect(camera()).toBe('[1 2] [3 4] 7 6')

@@ -3,6 +3,9 @@ import { Modal } from '../common/modal.tsx'
 import type { RoomConnection } from '../console/room-connection.ts'
 import type { DeviceHub } from './device-hub.ts'
 
+/** The question may come while the teacher types, and a stray key must not say yes. */
+const focusFirst = (button: HTMLElement | null): void => button?.setAttribute('autofocus', '')
+
 export default function DeviceDock({ hub, connection }: { hub: DeviceHub; connection: RoomConnection }): ReactNode {
   useSyncExternalStore(hub.subscribe, hub.getVersion)
   const { question } = hub
@@ -18,7 +21,7 @@ export default function DeviceDock({ hub, connection }: { hub: DeviceHub; connec
           <p className="dialog-text">{question.text}</p>
           <div className="dialog-buttons">
             <button className="button primary">{question.button}</button>
-            <button type="button" className="button" onClick={() => question.answer(false)}>
+            <button ref={focusFirst} type="button" className="button" onClick={() => question.answer(false)}>
               Not now
             </button>
             <button

@@ -115,6 +115,7 @@ export class DeviceHub {
     return {
       report: (status, holdsHardware = false) =>
         this.send({ type: 'status', device, json: jsonOf(status), holdsHardware }),
+      dismiss: (key) => this.send({ type: 'dismiss', device, key }),
       changed: () => this.changed(),
       complain: (message) => this.complain(message),
       askLeave: (leave, halted) => this.askLeave(leave, halted),

@@ -5,6 +5,8 @@ import type { ReactNode } from 'react'
 export interface DevicePort {
   /** Tells the model the device's state, which it can then read without waiting. */
   report(status: unknown, holdsHardware?: boolean): void
+  /** Tells the model that the teacher has closed what it shows under a key. */
+  dismiss(key: string): void
   /** Renders the device's panels again. */
   changed(): void
   /** Shows a problem that no running code is waiting to hear of. */

@@ -15,6 +15,10 @@ export class Device<Message extends BrowserMessage> {
     host.browser?.show(this.name, key, message)
   }
 
+  wasDismissed({ host }: HasHost, key: string): boolean {
+    return host.browser?.isShown(this.name, key) === false
+  }
+
   /** Null if there is no console. */
   ask<Answer>({ host }: HasHost, message: Message, shape: z.ZodMiniType<Answer>): Answer | null {
     const reply = host.browser?.request(this.name, message)

@@ -56,6 +56,6 @@ export interface ReliefMessage {
   scene: ReliefScene
 }
 
-/** What the teacher has done to each window. */
-export const reliefStatus = z.array(z.object({ id: z.int(), cameraVersion: z.int(), camera, isClosed: z.boolean() }))
+/** Where the teacher has moved each window's camera. */
+export const reliefStatus = z.array(z.object({ id: z.int(), cameraVersion: z.int(), camera }))
 export type ReliefStatus = z.infer<typeof reliefStatus>

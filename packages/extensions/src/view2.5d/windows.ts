@@ -27,10 +27,10 @@ const screen = new Device<ReliefMessage>('view2.5d')
 /** The windows that are open, after taking in what the teacher has done to them. */
 export function openWindows(context: Relief): ReliefWindow[] {
   const { windows } = context.state
-  for (const { id, isClosed, camera, cameraVersion } of screen.status(context, reliefStatus) ?? []) {
+  for (const title of windows.keys()) if (screen.wasDismissed(context, title)) windows.delete(title)
+  for (const { id, camera, cameraVersion } of screen.status(context, reliefStatus) ?? []) {
     const open = [...windows.values()].find(({ shown }) => shown.id === id)
-    if (open && isClosed) remove(context, open)
-    else if (open?.shown.cameraVersion === cameraVersion) open.shown = { ...open.shown, camera }
+    if (open?.shown.cameraVersion === cameraVersion) open.shown = { ...open.shown, camera }
   }
   return [...windows.values()]
 }

@@ -39,12 +39,16 @@ export class ConsoleBrowser implements Browser {
   }
 
   show(device: string, key: string, message: BrowserMessage | null): void {
-    const name = `${device} ${key}`
+    const name = displayName(device, key)
     if ((this.displays.get(name)?.message ?? null) === message) return
     const display = { device, key, message }
     if (message) this.displays.set(name, display)
     else this.displays.delete(name)
     if (this.page) this.unsentDisplays.set(name, display)
+  }
+
+  isShown(device: string, key: string): boolean {
+    return this.displays.has(displayName(device, key))
   }
 
   request(device: string, message: BrowserMessage): BrowserReply | null {
@@ -89,6 +93,7 @@ export class ConsoleBrowser implements Browser {
     if (!report) this.turnTo(page)
     else if (report.type === 'caught-up') this.batchesOut = Math.max(0, this.batchesOut - 1)
     else if (report.type === 'status') this.keepStatus(report.device, parse(report.json))
+    else if (report.type === 'dismiss') this.show(report.device, report.key, null)
     else this.hearAnswer(report)
   }
 
@@ -120,6 +125,8 @@ export class ConsoleBrowser implements Browser {
     }
   }
 }
+
+const displayName = (device: string, key: string): string => `${device} ${key}`
 
 /** What is not JSON becomes a value that fits no shape, so the extension refuses it. */
 function parse(json: string): unknown {

@@ -9,6 +9,7 @@ const SHADE = { top: 1, eastWest: 0.78, northSouth: 0.6 }
 const HALF_WIDTH = 0.53
 /** Lifts black a little, so that a black world shows against the background and has shaded sides. */
 const LEAST_LIGHT = 44
+const SMALLEST_TURTLE_PIXELS = 6
 
 interface Piece {
   steps: number
@@ -117,8 +118,9 @@ export class ReliefPainter {
     if (stemColor !== undefined) this.line([x, y, 0], top, stemColor, this.view.stemThickness)
     const spot = this.projection.spot(top)
     if (!spot) return
+    const pixels = size > 0 ? Math.max(SMALLEST_TURTLE_PIXELS, size * spot.scale) : 0
     const heading = turtle.heading - this.camera.heading
-    paintTurtle(this.canvas, this.shapes.turtle(shape), { ...spot, size: size * spot.scale, heading, color })
+    paintTurtle(this.canvas, this.shapes.turtle(shape), { ...spot, size: pixels, heading, color })
   }
 
   private linkPiece({ ends, color, thickness }: ReliefLink): Piece {

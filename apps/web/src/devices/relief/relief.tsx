@@ -9,7 +9,6 @@ const REPORT_INTERVAL_MS = 50
 interface Panel {
   view: ReliefMessage
   camera: ReliefCamera
-  isClosed: boolean
 }
 
 /** The panels of `view2.5d`. */
@@ -27,24 +26,23 @@ export default class Relief implements Device<ReliefMessage> {
       if (old.view.cameraVersion !== view.cameraVersion) old.camera = view.camera
       old.view = view
     } else {
-      this.panels.set(title, { view, camera: view.camera, isClosed: false })
+      this.panels.set(title, { view, camera: view.camera })
     }
     this.desk.changed()
   }
 
   render(): ReactNode {
     const shapes = this.desk.scene()?.shapes
-    const open = [...this.panels.values()].filter(({ isClosed }) => !isClosed)
     return (
       shapes &&
-      open.map((panel) => (
+      [...this.panels.values()].map((panel) => (
         <ReliefPanel
           key={panel.view.title}
           view={panel.view}
           camera={panel.camera}
           shapes={shapes}
-          onSteer={(change) => this.alter(panel, { camera: change(panel.camera) })}
-          onClose={() => this.alter(panel, { isClosed: true })}
+          onSteer={(change) => this.steer(panel, change(panel.camera))}
+          onClose={() => this.desk.dismiss(panel.view.title)}
         />
       ))
     )
@@ -54,18 +52,17 @@ export default class Relief implements Device<ReliefMessage> {
     this.panels.clear()
   }
 
-  private alter(panel: Panel, fields: Partial<Panel>): void {
-    Object.assign(panel, fields)
+  private steer(panel: Panel, camera: ReliefCamera): void {
+    panel.camera = camera
     this.reportSoon()
     this.desk.changed()
   }
 
   private report(): void {
-    const status: ReliefStatus = [...this.panels.values()].map(({ view: { id, cameraVersion }, camera, isClosed }) => ({
+    const status: ReliefStatus = [...this.panels.values()].map(({ view: { id, cameraVersion }, camera }) => ({
       id,
       cameraVersion,
       camera,
-      isClosed,
     }))
     this.desk.report(status)
   }
