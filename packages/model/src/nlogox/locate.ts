@@ -41,6 +41,7 @@ function locateInText({ markup, offset: start }: Element, offset: number): numbe
 function skipContent(markup: string, start: number, count: number): number {
   let [at, skipped, isInCdata] = [start, 0, false]
   while (at < markup.length) {
+    if (isInCdata && skipped === count && markup.startsWith(`${CDATA_END}</`, at)) break
     const mark: string = isInCdata ? CDATA_END : CDATA_START
     if (markup.startsWith(mark, at)) {
       at += mark.length

@@ -56,6 +56,7 @@ export function DiagramCanvas({ ref, editor, problems, zoom }: CanvasProps): Rea
         role="button"
         tabIndex={0}
         aria-label={titleOf(figure, figures)}
+        aria-description={tip}
         aria-pressed={selection.includes(index) || anchor === index}
       >
         {tip && <title>{tip}</title>}

@@ -35,7 +35,7 @@ export default memo(function DiagramTab({ connection, refusal, isSplit, onSplit 
   const [showsCode, setShowsCode] = useState(false)
   const pane = useRef<HTMLDivElement>(null)
   const canvas = useRef<SVGSVGElement>(null)
-  const zoom = useZoom(pane, figures, isSplit)
+  const zoom = useZoom(pane, figures)
   const canEdit = selection.length === 1 && 'name' in figures[selection[0]]
 
   function focusCanvas(): void {

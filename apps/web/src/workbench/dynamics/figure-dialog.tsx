@@ -89,7 +89,7 @@ export function FigureDialog({ index, editor, code }: FigureDialogProps): ReactN
       />
       {inputs.length > 0 && (
         <div className="linked-inputs" role="group" aria-label="Linked inputs">
-          <span className="soft">Insert</span>
+          <span className="soft">Append</span>
           {inputs.map((input, place) => (
             <button
               key={place}

@@ -45,11 +45,13 @@ export function FigurePicture({ figure, spot, spots, isFlagged }: PictureProps):
   )
 }
 
-/** From the figure's center. The name of a steep flow stands beside its pipe. */
+/** From the figure's center. A flow's name keeps clear of its pipe. */
 function labelPlace(type: Figure['type'], label: string, course: Point[] | null): Point {
   if (!course) return [0, type === 'converter' ? 28 : 0]
   const [[x1, y1], , [x2, y2]] = course
-  return Math.abs(y2 - y1) > Math.abs(x2 - x1) ? [labelWidth(label) / 2 + 18, 0] : [0, -28]
+  const slope = (y2 - y1) / (x2 - x1 || 1)
+  const aside = Math.max(0, labelWidth(label) / 2 + 12 - 20 / Math.abs(slope))
+  return [Math.sign(slope) * aside, -28]
 }
 
 function Pipe({ course: [start, valve, end] }: { course: Point[] }): ReactNode {

@@ -10,7 +10,7 @@ export interface Spot {
 /** A guess that is generous for the diagram's font. */
 const LETTER_WIDTH = 7
 const FLOW_SPACING = 64
-const LINK_BOW = 0.18
+const LINK_BOW = 0.14
 const CLEARANCE = 3
 
 export function spotsOf(figures: Figure[]): Spot[] {
@@ -19,10 +19,26 @@ export function spotsOf(figures: Figure[]): Spot[] {
     const [from, to] = [spotOf(figures[figure.from]), spotOf(figures[figure.to])]
     const ends: [Point, Point] = [edgeTowards(from, to.center), edgeTowards(to, from.center)]
     if (figure.type === 'rate') return { center: besideMiddle(...ends, laneOf(figure, figures)), reach: [11, 11] }
-    // The link from a stock to its own flow has to clear the pipe.
-    return { center: besideMiddle(...ends, Math.max(LINK_BOW * distance(...ends), 34)), reach: [0, 0] }
+    const target = figures[figure.to]
+    const pipe = target.type === 'rate' ? [target.from, target.to].map((end) => spotOf(figures[end]).center) : null
+    return { center: pipe ? bendClearOf(pipe, ...ends) : besideMiddle(...ends, bowOf(...ends)), reach: [0, 0] }
   }
   return figures.map(spotOf)
+}
+
+function bowOf(from: Point, to: Point): number {
+  return LINK_BOW * distance(from, to)
+}
+
+/** A link meets a flow as squarely as it can. One that runs along the pipe passes below it, away from the name. */
+function bendClearOf([start, end]: Point[], from: Point, to: Point): Point {
+  const steepness = (point: Point): number =>
+    Math.abs(Math.sin(((heading(point, to) - heading(start, end)) * Math.PI) / 180))
+  const isAlongPipe = steepness(from) < 0.3
+  const bow = Math.max(bowOf(from, to), isAlongPipe ? 36 : 0)
+  const [left, right] = [besideMiddle(from, to, bow), besideMiddle(from, to, -bow)]
+  const prefersLeft = isAlongPipe ? left[1] > right[1] : steepness(left) > steepness(right)
+  return prefersLeft ? left : right
 }
 
 function placedSpot(figure: PlacedFigure): Spot {

@@ -1,8 +1,8 @@
 import type { Figure } from '@bale/model'
-import { type RefObject, useLayoutEffect, useState } from 'react'
+import { type RefObject, useEffect, useEffectEvent, useState } from 'react'
 import { extentOf } from './layout.ts'
 
-const [SMALLEST, SMALLEST_FIT, LARGEST_FIT, LARGEST] = [0.25, 0.55, 1.25, 3]
+const [SMALLEST, SMALLEST_FIT, LARGEST] = [0.25, 0.55, 3]
 
 export interface Zoom {
   scale: number
@@ -10,19 +10,33 @@ export interface Zoom {
   fit: () => void
 }
 
-/** Fits the diagram to its pane at first and when `layout` changes, but never in the middle of editing. */
-export function useZoom(pane: RefObject<HTMLElement | null>, figures: Figure[], layout: unknown): Zoom {
-  const [scale, setScale] = useState(1)
+/** Fits the diagram to its pane whenever the editor is resized, until a zoom is chosen. An edit never changes it. */
+export function useZoom(pane: RefObject<HTMLElement | null>, figures: Figure[]): Zoom {
+  const [fitted, setFitted] = useState(1)
+  const [chosen, choose] = useState<number | null>(null)
+  const scale = chosen ?? fitted
 
-  function fit(): void {
-    if (!pane.current?.clientWidth || figures.length === 0) return
+  function measure(): void {
+    if (!pane.current?.clientWidth) return
     const { width, height } = extentOf(figures)
-    const fitting = Math.min(pane.current.clientWidth / (width + 1), pane.current.clientHeight / (height + 1))
-    setScale(within(fitting, SMALLEST_FIT, LARGEST_FIT))
+    const fitting = Math.min(pane.current.offsetWidth / (width + 1), pane.current.offsetHeight / (height + 1))
+    setFitted(within(fitting, SMALLEST_FIT, 1))
   }
 
-  useLayoutEffect(fit, [layout])
-  return { scale, fit, by: (factor) => setScale(within(scale * factor, SMALLEST, LARGEST)) }
+  function fit(): void {
+    measure()
+    choose(null)
+  }
+
+  const onResize = useEffectEvent(measure)
+  useEffect(() => {
+    // The pane itself also changes as problems come and go.
+    const observer = new ResizeObserver(() => onResize())
+    if (pane.current?.parentElement) observer.observe(pane.current.parentElement)
+    return () => observer.disconnect()
+  }, [pane])
+
+  return { scale, fit, by: (factor) => choose(within(scale * factor, SMALLEST, LARGEST)) }
 }
 
 function within(value: number, least: number, most: number): number {
