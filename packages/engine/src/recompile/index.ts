@@ -1,6 +1,7 @@
 /** Going on with a running model after it has been edited. */
 import { isSame, type Model, viewOf, type Widget } from '@bale/model'
 import { restoreState, saveState } from '../state/index.ts'
+import { diagramCode } from '../system-dynamics.ts'
 import type { Workspace } from '../workspace.ts'
 import { followClientEdits } from './clients.ts'
 import { forgetEditedGlobals } from './globals.ts'
@@ -35,7 +36,7 @@ export function carryOver(running: Workspace, edited: Workspace): CarriedOver {
 
 function meaningOf({ code, systemDynamics, turtleShapes, linkShapes, widgets, clientWidgets }: Model): unknown {
   const interfaces = [widgets, clientWidgets].map((each) => each.map(withoutLooks))
-  return [code, systemDynamics, turtleShapes, linkShapes, interfaces]
+  return [code, diagramCode(systemDynamics).text, turtleShapes, linkShapes, interfaces]
 }
 
 function withoutLooks(widget: Widget): unknown {
