@@ -2,15 +2,17 @@ import { currentVersion, readModel, writeModel } from '@bale/model'
 import type { Locator } from '@playwright/test'
 import { PNG } from 'pngjs'
 import { withoutWebGl } from './support/graphics.ts'
-import { modelFile, textFile, view } from './support/models.ts'
+import { button, modelFile, textFile, view } from './support/models.ts'
 import type { Console } from './support/screens.ts'
 import { expect, type ModelFile, test } from './support/test.ts'
 
+/** A model with no widget but its view would open for editing. */
+const WIDGETS = [button('setup', 'clear-all')]
 const MIDDLE = [0.5, 0.5]
 
 function spaceModel(): ModelFile {
-  const model = readModel(modelFile({}).buffer)
-  const widgets = [{ ...view, depth: { minPzcor: -5, maxPzcor: 5, wrapZ: true } }]
+  const model = readModel(modelFile({ widgets: WIDGETS }).buffer)
+  const widgets = [{ ...view, depth: { minPzcor: -5, maxPzcor: 5, wrapZ: true } }, ...model.widgets.slice(1)]
   return textFile('Trial.nlogo3d', writeModel({ ...model, version: currentVersion(true), widgets }, 'nlogo'))
 }
 
@@ -65,7 +67,7 @@ test('a 3D model is seen from where the model and the viewer put the camera', as
 })
 
 test('a 2D model fetches the 3D view only when asked, and takes the mouse there', async ({ school }) => {
-  const teacher = await school.host(modelFile({}))
+  const teacher = await school.host(modelFile({ widgets: WIDGETS }))
   const { page } = teacher
   await teacher.run('ask patch 0 0 [ set pcolor green ]')
   expect(await page.evaluate(() => customElements.get('bale-space-view') === undefined)).toBe(true)
