@@ -50,7 +50,10 @@ for (const [name, prepare] of Object.entries({ 'with Pixi': pretendGpu, 'without
 }
 
 test('Pixi and the canvas paint the same picture, and the canvas takes over if the GPU is lost', async ({ school }) => {
-  const gpu = await school.host(modelFile({}), await pretendGpu(await school.newPage({ deviceScaleFactor: 2 })))
+  const gpu = await school.host(
+    modelFile({ widgets: [button('setup', 'clear-all')] }),
+    await pretendGpu(await school.newPage({ deviceScaleFactor: 2 })),
+  )
   const plain = new Console(await school.newPage({ deviceScaleFactor: 2 }))
   await plain.page.goto(gpu.page.url())
   await expect.poll(() => usesWebGl(gpu)).toBe(true)
