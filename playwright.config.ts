@@ -4,8 +4,8 @@ import { CHROMIUM_FLAGS, findChromium } from './e2e/support/chromium.ts'
 export default defineConfig({
   testDir: 'e2e',
   globalSetup: './apps/server/test/support/cluster.ts',
-  // A test opens up to five pages and a sandbox, which is enough for two cores.
-  workers: 1,
+  // A test opens up to five pages and a sandbox, so two at once fill two cores.
+  workers: 2,
   // No test depends on speed: these limits only end a run that is stuck.
   timeout: 120_000,
   expect: { timeout: 30_000 },

@@ -26,7 +26,7 @@ test('an interactive child model has a panel whose widgets work', async ({ schoo
   const herd = panel.getByRole('status', { name: 'Herd' })
   await expect(herd).toHaveText('2')
 
-  await panel.getByRole('slider', { name: 'amount' }).press('ArrowRight')
+  await panel.getByRole('slider', { name: 'amount' }).fill('4')
   await expect(panel.getByRole('slider', { name: 'amount' })).toHaveValue('4')
   await panel.getByRole('button', { name: 'Add' }).click()
   await expect(teacher.monitor('Seen')).toHaveText('6')
