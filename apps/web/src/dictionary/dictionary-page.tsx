@@ -19,14 +19,22 @@ export default function DictionaryPage(): ReactNode {
   const named = useMemo(() => byName(all), [all])
   const topic = parameters.get('topic') ?? chapters[0].title
   const chapter = query.trim() ? undefined : all.find(({ title }) => title === topic)
-  const entries = chapter?.entries ?? search(all.flatMap((each) => each.entries), query.trim() || topic)
+  const entries =
+    chapter?.entries ??
+    search(
+      all.flatMap((each) => each.entries),
+      query.trim() || topic,
+    )
   const link: MentionLink = (code) => (named.has(code) ? <Link to={dictionaryAddress(code)}>{code}</Link> : code)
 
   return (
     <Page title="Dictionary" lead="Every word of the NetLogo language, and of Bale’s extensions.">
       <div className="dictionary">
         <div className="dictionary-search" role="search">
-          <SearchField query={query} onSearch={(q) => setParameters(q ? { q } : {}, { replace: true, preventScrollReset: true })} />
+          <SearchField
+            query={query}
+            onSearch={(q) => setParameters(q ? { q } : {}, { replace: true, preventScrollReset: true })}
+          />
         </div>
         <nav aria-label="Topics">
           <TopicLinks heading="Language" from={chapters} current={chapter} />
@@ -95,7 +103,11 @@ function TopicLinks({ heading, from, current }: TopicLinksProps): ReactNode {
     <>
       {from.length > 0 && <strong>{heading}</strong>}
       {from.map((chapter) => (
-        <Link key={chapter.title} to={`?${new URLSearchParams({ topic: chapter.title })}`} aria-current={chapter === current || undefined}>
+        <Link
+          key={chapter.title}
+          to={`?${new URLSearchParams({ topic: chapter.title })}`}
+          aria-current={chapter === current || undefined}
+        >
           {chapter.title}
         </Link>
       ))}

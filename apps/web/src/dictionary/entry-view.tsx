@@ -27,7 +27,10 @@ export function EntryView({ entry, brief, link }: EntryViewProps): ReactNode {
     <div className="entry">
       <code className="entry-usage">
         {usage.split(' ').map((word, index) => (
-          <span key={index} className={word === name ? `code-${kind === 'variable' ? 'reporter' : kind}` : 'entry-input'}>
+          <span
+            key={index}
+            className={word === name ? `code-${kind === 'variable' ? 'reporter' : kind}` : 'entry-input'}
+          >
             {word}{' '}
           </span>
         ))}
@@ -52,7 +55,11 @@ export function Prose({ text, link }: { text: string; link?: MentionLink }): Rea
 }
 
 /** It reads as it would be typed, with what comes out as comments. */
-function ExampleView({ example: { declarations, commands, output, reporter, value } }: { example: Example }): ReactNode {
+function ExampleView({
+  example: { declarations, commands, output, reporter, value },
+}: {
+  example: Example
+}): ReactNode {
   const results = [...(output?.split('\n') ?? []), ...(value === undefined ? [] : [value])]
   const lines = [
     declarations && `${declarations}\n`,

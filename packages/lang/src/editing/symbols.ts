@@ -13,7 +13,10 @@ export interface Vocabulary {
 }
 
 export const [vocabulary2d, vocabulary3d] = [dialect2d, dialect3d].map(({ primitives, variables }): Vocabulary => {
-  return { primitives: new Map([...primitives, ...netLogo7.map((syntax) => [syntax.name, syntax] as const)]), variables }
+  return {
+    primitives: new Map([...primitives, ...netLogo7.map((syntax) => [syntax.name, syntax] as const)]),
+    variables,
+  }
 })
 
 /** A name that a breed brings, such as `create-mice`. */

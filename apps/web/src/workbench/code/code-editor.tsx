@@ -47,7 +47,12 @@ export function CodeEditor({ model, includes, refusal, onChange, onCheck }: Code
   const [indents, setIndents] = useState(true)
   const [helpQuery, setHelpQuery] = useState<string | null>(null)
   const [isIncluding, setIncluding] = useState(false)
-  const [nameActions, nameDialog] = useNameTools({ current, editors, onChange: (changed) => edit(() => changed), onNotice: setNotice })
+  const [nameActions, nameDialog] = useNameTools({
+    current,
+    editors,
+    onChange: (changed) => edit(() => changed),
+    onNotice: setNotice,
+  })
 
   function edit(change: (latest: ModelWithFiles) => ModelWithFiles): void {
     setNotice('')
@@ -56,7 +61,13 @@ export function CodeEditor({ model, includes, refusal, onChange, onCheck }: Code
 
   function include(path: string): void {
     setIncluding(false)
-    edit((latest) => withText(withText(latest, MAIN_SOURCE, withInclude(latest.model.code, path)), path, latest.includes.get(path) ?? ''))
+    edit((latest) =>
+      withText(
+        withText(latest, MAIN_SOURCE, withInclude(latest.model.code, path)),
+        path,
+        latest.includes.get(path) ?? '',
+      ),
+    )
     editors.goTo({ source: path, start: 0, end: 0 })
   }
 
@@ -80,7 +91,15 @@ export function CodeEditor({ model, includes, refusal, onChange, onCheck }: Code
   const latestActions = useRef(actions)
   useLayoutEffect(() => void (latestActions.current = actions))
 
-  const fileTabs = <FileTabs sources={sources} selected={editors.source} problems={problems} onSelect={editors.select} onAdd={() => setIncluding(true)} />
+  const fileTabs = (
+    <FileTabs
+      sources={sources}
+      selected={editors.source}
+      problems={problems}
+      onSelect={editors.select}
+      onAdd={() => setIncluding(true)}
+    />
+  )
 
   return (
     <div className="card editor-frame code-editor">
@@ -110,17 +129,29 @@ export function CodeEditor({ model, includes, refusal, onChange, onCheck }: Code
             />
           </div>
         ))}
-        <Suspense>{helpQuery !== null && <HelpPanel query={helpQuery} onSearch={setHelpQuery} onClose={closeHelp} />}</Suspense>
+        <Suspense>
+          {helpQuery !== null && <HelpPanel query={helpQuery} onSearch={setHelpQuery} onClose={closeHelp} />}
+        </Suspense>
       </div>
       <div aria-live="polite">{problems.length > 0 && <ProblemList problems={problems} onGo={editors.goTo} />}</div>
       <footer className="editor-status">
         <p role="status">{notice || problems.length > 0 ? notice : <Verdict code={code} />}</p>
         <span className="soft keyboard-hint">Tab indents. Esc, then Tab, leaves.</span>
-        <CheckField label="Indent automatically" checked={indents} onChange={({ target }) => setIndents(target.checked)} />
+        <CheckField
+          label="Indent automatically"
+          checked={indents}
+          onChange={({ target }) => setIndents(target.checked)}
+        />
         {sources.length === 1 && fileTabs}
       </footer>
       {nameDialog}
-      {isIncluding && <IncludeDialog included={code.indexes.map(({ source }) => source)} onInclude={include} onCancel={() => setIncluding(false)} />}
+      {isIncluding && (
+        <IncludeDialog
+          included={code.indexes.map(({ source }) => source)}
+          onInclude={include}
+          onCancel={() => setIncluding(false)}
+        />
+      )}
     </div>
   )
 }

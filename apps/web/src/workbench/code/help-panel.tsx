@@ -31,7 +31,15 @@ export default function HelpPanel({ query, onSearch, onClose }: HelpPanelProps):
   return (
     <aside className="help-panel" aria-label="Dictionary" onKeyDown={({ key }) => key === 'Escape' && onClose()}>
       <header>
-        <input className="field" aria-label="Search the dictionary" placeholder="Search by name or meaning" autoCapitalize="off" spellCheck={false} value={query} onChange={({ target }) => onSearch(target.value)} />
+        <input
+          className="field"
+          aria-label="Search the dictionary"
+          placeholder="Search by name or meaning"
+          autoCapitalize="off"
+          spellCheck={false}
+          value={query}
+          onChange={({ target }) => onSearch(target.value)}
+        />
         <IconButton label="Close the dictionary" onClick={onClose}>
           <X aria-hidden />
         </IconButton>
@@ -42,7 +50,9 @@ export default function HelpPanel({ query, onSearch, onClose }: HelpPanelProps):
           <EntryView key={entry.name} entry={entry} link={link} />
         ))}
         {entries.length === 0 && (
-          <p className="soft">{query.trim() ? 'Nothing matches.' : 'Search here, or put the cursor on a word and press F1.'}</p>
+          <p className="soft">
+            {query.trim() ? 'Nothing matches.' : 'Search here, or put the cursor on a word and press F1.'}
+          </p>
         )}
         <a href={dictionaryAddress('')} target="_blank">
           Open the whole dictionary

@@ -16,7 +16,16 @@ interface NameDialogProps {
 }
 
 /** Asks for a name, and stays open until it gets one that will do. */
-export function NameDialog({ title, label, hint, action, initial, whyNot, onName, onCancel }: NameDialogProps): ReactNode {
+export function NameDialog({
+  title,
+  label,
+  hint,
+  action,
+  initial,
+  whyNot,
+  onName,
+  onCancel,
+}: NameDialogProps): ReactNode {
   const [name, setName] = useState(initial)
   const [problem, setProblem] = useState<string | null>(null)
 

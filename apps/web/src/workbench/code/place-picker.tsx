@@ -29,7 +29,12 @@ export function PlacePicker({ title, places, empty, onPick, onCancel }: PlacePic
   }
 
   return (
-    <Modal title={title} className="place-picker" onCancel={onCancel} onSubmit={() => shown[active] && onPick(shown[active].range)}>
+    <Modal
+      title={title}
+      className="place-picker"
+      onCancel={onCancel}
+      onSubmit={() => shown[active] && onPick(shown[active].range)}
+    >
       <input
         className="field"
         role="combobox"
@@ -48,7 +53,13 @@ export function PlacePicker({ title, places, empty, onPick, onCancel }: PlacePic
       />
       <div id={id} role="listbox" aria-label={title} tabIndex={-1} hidden={shown.length === 0}>
         {shown.map(({ label, where, range }, index) => (
-          <div key={index} id={`${id}-${index}`} role="option" aria-selected={index === active} onClick={() => onPick(range)}>
+          <div
+            key={index}
+            id={`${id}-${index}`}
+            role="option"
+            aria-selected={index === active}
+            onClick={() => onPick(range)}
+          >
             <code>{label}</code>
             <span className="soft">{where}</span>
           </div>

@@ -1,5 +1,13 @@
 import { DIAGRAM_SOURCE } from '@bale/engine/system-dynamics'
-import { applyEdits, indexSnippet, renameEdits, whyNotRename, type Definition, type Symbols, type TextEdit } from '@bale/lang/editing'
+import {
+  applyEdits,
+  indexSnippet,
+  renameEdits,
+  whyNotRename,
+  type Definition,
+  type Symbols,
+  type TextEdit,
+} from '@bale/lang/editing'
 import { codeSites, mapCode, type Experiment, type Model, type ValueSet, type Widget } from '@bale/model'
 import { MAIN_SOURCE, ModelCode, type Includes } from '../editor/model-code.ts'
 
@@ -37,7 +45,11 @@ export class Renaming {
 
   apply(newName: string): ModelWithFiles {
     const edits = this.edits(newName)
-    const edited = (source: string, text: string): string => applyEdits(text, edits.filter((edit) => edit.source === source))
+    const edited = (source: string, text: string): string =>
+      applyEdits(
+        text,
+        edits.filter((edit) => edit.source === source),
+      )
     let site = 0
     const model = mapCode(this.before.model, ({ text }) => edited(siteSource(site++), text))
     return {
@@ -50,7 +62,8 @@ export class Renaming {
   private withVariableRenamed(model: Model, newName: string): Model {
     if (this.definition.kind === 'local') return model
     const isRenamed = (name: string | null): boolean => name?.toLowerCase() === this.definition.name
-    const inValueSet = (values: ValueSet): ValueSet => (isRenamed(values.variable) ? { ...values, variable: newName } : values)
+    const inValueSet = (values: ValueSet): ValueSet =>
+      isRenamed(values.variable) ? { ...values, variable: newName } : values
 
     function inWidget(widget: Widget): Widget {
       if (!('variable' in widget && isRenamed(widget.variable))) return widget
@@ -61,7 +74,11 @@ export class Renaming {
       return { ...experiment, constants: experiment.constants.map(inValueSet), subExperiments }
     }
     const { widgets, experiments } = model
-    return { ...model, widgets: widgets.map(inWidget), ...(experiments && { experiments: experiments.map(inExperiment) }) }
+    return {
+      ...model,
+      widgets: widgets.map(inWidget),
+      ...(experiments && { experiments: experiments.map(inExperiment) }),
+    }
   }
 }
 

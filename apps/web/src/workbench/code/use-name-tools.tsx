@@ -42,19 +42,24 @@ export function useNameTools({ current, editors, onChange, onNotice }: NameTools
     setRenameAt(null)
     const edits = renaming.edits(newName)
     if (renaming.definition.kind === 'local') {
-      editors.view().dispatch({ changes: edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text })) })
+      editors
+        .view()
+        .dispatch({ changes: edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text })) })
     } else {
       // This reaches other files and the widgets, where one editor's own undo cannot follow.
       const after = renaming.apply(newName)
       setLastRename({ before: current, after })
       onChange(after)
     }
-    onNotice(`Renamed ${renaming.definition.text} to ${newName} in ${edits.length} ${edits.length === 1 ? 'place' : 'places'}.`)
+    onNotice(
+      `Renamed ${renaming.definition.text} to ${newName} in ${edits.length} ${edits.length === 1 ? 'place' : 'places'}.`,
+    )
   }
 
   const actions: NameActions = {
     procedures: () => setPicking({ title: 'Procedures', places: procedurePlaces(code) }),
-    uses: () => withDefinition((found) => setPicking({ title: `Uses of ${found.text}`, places: placesOfUse(code, found) })),
+    uses: () =>
+      withDefinition((found) => setPicking({ title: `Uses of ${found.text}`, places: placesOfUse(code, found) })),
     definition: () =>
       withDefinition((found) => {
         if (code.textOf(found.source) === undefined) onNotice(`${found.text} is defined in ${placeOf(found.source)}.`)
@@ -86,7 +91,11 @@ export function useNameTools({ current, editors, onChange, onNotice }: NameTools
         <NameDialog
           title={`Rename ${renaming.definition.text}`}
           label="New name"
-          hint={renaming.definition.kind === 'local' ? 'Other locals of this name are left alone.' : 'Included files, widgets and experiments follow. Strings and comments are left alone.'}
+          hint={
+            renaming.definition.kind === 'local'
+              ? 'Other locals of this name are left alone.'
+              : 'Included files, widgets and experiments follow. Strings and comments are left alone.'
+          }
           action="Rename"
           initial={renaming.definition.text}
           whyNot={(name) => renaming.whyNot(name)}

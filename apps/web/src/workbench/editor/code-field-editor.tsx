@@ -13,7 +13,13 @@ import { CHECKING_DELAY, useErrorMarks } from './use-error-marks.ts'
 import { useModelCode } from './use-model-code.ts'
 import { useSettled } from './use-settled.ts'
 
-const FIELD = [netLogoEditing, automaticIndentation, indentOnInput(), EditorView.lineWrapping, keymap.of([{ key: 'F1', run: showHelpAtCursor }])]
+const FIELD = [
+  netLogoEditing,
+  automaticIndentation,
+  indentOnInput(),
+  EditorView.lineWrapping,
+  keymap.of([{ key: 'F1', run: showHelpAtCursor }]),
+]
 const SUBMIT_ON_ENTER = keymap.of([{ key: 'Enter', run: submitForm, shift: insertNewlineAndIndent }])
 
 /** The part of a `CodeField` that is fetched when the first one is shown. */

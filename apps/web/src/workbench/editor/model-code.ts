@@ -1,5 +1,14 @@
 import { DIAGRAM_SOURCE, diagramCode } from '@bale/engine/system-dynamics'
-import { checkProgram, checkSnippet, CompileError, dialect2d, dialect3d, Kind, type Program, type Syntax } from '@bale/lang'
+import {
+  checkProgram,
+  checkSnippet,
+  CompileError,
+  dialect2d,
+  dialect3d,
+  Kind,
+  type Program,
+  type Syntax,
+} from '@bale/lang'
 import { indexFile, Symbols, vocabulary2d, vocabulary3d, type Definition, type SourceIndex } from '@bale/lang/editing'
 import type { AgentKindName, Model } from '@bale/model'
 import { pathInFolder } from '../../common/path-in-folder.ts'

@@ -18,7 +18,15 @@ interface ToolProps {
 
 export function Tool({ icon: Icon, label, keys, named, pressed, disabled, onClick }: ToolProps): ReactNode {
   return (
-    <button type="button" className="button quiet tool" aria-label={label} aria-pressed={pressed} title={keys ? `${label} (${shortcutText(keys)})` : label} disabled={disabled} onClick={onClick}>
+    <button
+      type="button"
+      className="button quiet tool"
+      aria-label={label}
+      aria-pressed={pressed}
+      title={keys ? `${label} (${shortcutText(keys)})` : label}
+      disabled={disabled}
+      onClick={onClick}
+    >
       <Icon aria-hidden />
       {named && <span>{label}</span>}
     </button>

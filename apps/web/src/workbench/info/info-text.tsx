@@ -62,7 +62,11 @@ export const InfoText = memo(function InfoText({ info, files }: { info: string; 
 /** A picture at one of this site's addresses, or its description if it cannot be shown. */
 export function Picture({ url, alt }: { url: string; alt: string }): ReactNode {
   const [brokenUrl, setBrokenUrl] = useState('')
-  return url === brokenUrl ? <MissingPicture alt={alt} /> : <img src={url} alt={alt} onError={() => setBrokenUrl(url)} />
+  return url === brokenUrl ? (
+    <MissingPicture alt={alt} />
+  ) : (
+    <img src={url} alt={alt} onError={() => setBrokenUrl(url)} />
+  )
 }
 
 export function MissingPicture({ alt }: { alt: string }): ReactNode {

@@ -14,7 +14,12 @@ const GRID_LINES = Array.from({ length: BOARD_SIZE / GRID_STEP + 1 }, (_, index)
   .join('')
 const AXES = `M${BOARD_SIZE / 2} 0V${BOARD_SIZE}M0 ${BOARD_SIZE / 2}H${BOARD_SIZE}`
 
-const ARROWS: Record<string, Point | undefined> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }
+const ARROWS: Record<string, Point | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+}
 
 /** What the tool in hand adds to the board. */
 export interface BoardTool {
@@ -32,7 +37,14 @@ export function Board({ shape, tool }: { shape: TurtleShape; tool: BoardTool }):
   const hintId = useId()
   return (
     <div className="shape-board">
-      <svg viewBox={`${-MARGIN} ${-MARGIN} ${VIEW_SIZE} ${VIEW_SIZE}`} role="application" aria-label="Drawing board" aria-describedby={hintId} tabIndex={0} {...tool.handlers}>
+      <svg
+        viewBox={`${-MARGIN} ${-MARGIN} ${VIEW_SIZE} ${VIEW_SIZE}`}
+        role="application"
+        aria-label="Drawing board"
+        aria-describedby={hintId}
+        tabIndex={0}
+        {...tool.handlers}
+      >
         {tool.elements.map((element, index) => {
           const color = hexOfArgb(shownColor(element, shape))
           const isFilled = element.type !== 'line' && element.filled

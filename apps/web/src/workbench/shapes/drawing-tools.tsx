@@ -34,7 +34,16 @@ export function PaletteChoice({ value, onChange }: { value: number; onChange: (c
   return (
     <div className="palette-choice" role="radiogroup" aria-label="Color">
       {PALETTE.map(({ name, argb }) => (
-        <input key={name} type="radio" name={group} aria-label={name} title={name} style={{ background: hexOfArgb(argb) }} checked={argb === value} onChange={() => onChange(argb)} />
+        <input
+          key={name}
+          type="radio"
+          name={group}
+          aria-label={name}
+          title={name}
+          style={{ background: hexOfArgb(argb) }}
+          checked={argb === value}
+          onChange={() => onChange(argb)}
+        />
       ))}
     </div>
   )

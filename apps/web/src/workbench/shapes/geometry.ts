@@ -28,7 +28,16 @@ export function elementThrough(points: Point[], { type, filled, color, marked }:
     case 'line':
       return { type, color, marked, x1, y1, x2, y2 }
     case 'rectangle':
-      return { type, color, marked, filled, x1: Math.min(x1, x2), y1: Math.min(y1, y2), x2: Math.max(x1, x2), y2: Math.max(y1, y2) }
+      return {
+        type,
+        color,
+        marked,
+        filled,
+        x1: Math.min(x1, x2),
+        y1: Math.min(y1, y2),
+        x2: Math.max(x1, x2),
+        y2: Math.max(y1, y2),
+      }
     case 'circle': {
       const radius = Math.round(Math.hypot(x2 - x1, y2 - y1))
       return { type, color, marked, filled, x: x1 - radius, y: y1 - radius, diameter: 2 * radius }
@@ -56,7 +65,17 @@ export function handlesOf(element: ShapeElement): Point[] {
   if (element.type === 'polygon') return element.points
   if (element.type === 'circle') return [[element.x + element.diameter, element.y + Math.round(element.diameter / 2)]]
   const { x1, y1, x2, y2 } = element
-  return element.type === 'line' ? [[x1, y1], [x2, y2]] : [[x1, y1], [x2, y1], [x2, y2], [x1, y2]]
+  return element.type === 'line'
+    ? [
+        [x1, y1],
+        [x2, y2],
+      ]
+    : [
+        [x1, y1],
+        [x2, y1],
+        [x2, y2],
+        [x1, y2],
+      ]
 }
 
 export function withHandleAt(element: ShapeElement, handle: number, point: Point): ShapeElement {

@@ -16,7 +16,12 @@ interface ImportDialogProps<Shape extends Named> {
 }
 
 /** Offers Bale's own shapes, or those of a model file. */
-export function ImportDialog<Shape extends Named>({ kind, ownNames, onImport, onCancel }: ImportDialogProps<Shape>): ReactNode {
+export function ImportDialog<Shape extends Named>({
+  kind,
+  ownNames,
+  onImport,
+  onCancel,
+}: ImportDialogProps<Shape>): ReactNode {
   const [source, setSource] = useState({ title: 'Bale’s own shapes', shapes: kind.builtIn })
   const [chosen, setChosen] = useState<string[]>([])
   const reading = useTask()
@@ -31,7 +36,12 @@ export function ImportDialog<Shape extends Named>({ kind, ownNames, onImport, on
   }
 
   return (
-    <Modal title={`Import ${kind.noun}`} className="shapes-dialog" onCancel={onCancel} onSubmit={() => onImport(source.shapes.filter(({ name }) => chosen.includes(name)))}>
+    <Modal
+      title={`Import ${kind.noun}`}
+      className="shapes-dialog"
+      onCancel={onCancel}
+      onSubmit={() => onImport(source.shapes.filter(({ name }) => chosen.includes(name)))}
+    >
       <div className="row spread">
         <p>
           From <strong>{source.title}</strong>
@@ -47,10 +57,14 @@ export function ImportDialog<Shape extends Named>({ kind, ownNames, onImport, on
         shapes={source.shapes}
         Picture={kind.Picture}
         chosen={chosen}
-        onChoose={(name, isChosen) => setChosen(isChosen ? [...chosen, name] : chosen.filter((other) => other !== name))}
+        onChoose={(name, isChosen) =>
+          setChosen(isChosen ? [...chosen, name] : chosen.filter((other) => other !== name))
+        }
       />
       <p className="soft small" role="status">
-        {replaced.length > 0 ? `This will replace the model’s own ${new Intl.ListFormat('en').format(replaced)}.` : 'Choose the shapes to bring into this model.'}
+        {replaced.length > 0
+          ? `This will replace the model’s own ${new Intl.ListFormat('en').format(replaced)}.`
+          : 'Choose the shapes to bring into this model.'}
       </p>
       <div className="dialog-buttons">
         <button className="button primary" disabled={chosen.length === 0}>

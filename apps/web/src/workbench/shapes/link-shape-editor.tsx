@@ -18,7 +18,12 @@ const PATTERNS: Record<string, number[]> = {
 /** In the file's order, and as seen when travelling along the link. */
 const LINE_LABELS = ['Right line', 'Middle line', 'Left line']
 
-export function LinkShapeEditor({ shape: original, takenNames, onSave, onCancel }: ShapeEditorProps<LinkShape>): ReactNode {
+export function LinkShapeEditor({
+  shape: original,
+  takenNames,
+  onSave,
+  onCancel,
+}: ShapeEditorProps<LinkShape>): ReactNode {
   const [shape, setShape] = useState(original)
   const [editsIndicator, setEditsIndicator] = useState(false)
 
@@ -28,7 +33,12 @@ export function LinkShapeEditor({ shape: original, takenNames, onSave, onCancel 
   }
 
   const lineFields = shape.lines.map((line, index) => (
-    <SelectField key={index} label={LINE_LABELS[index]} value={patternOf(line)} onChange={({ target }) => setPattern(index, target.value)}>
+    <SelectField
+      key={index}
+      label={LINE_LABELS[index]}
+      value={patternOf(line)}
+      onChange={({ target }) => setPattern(index, target.value)}
+    >
       {Object.keys(PATTERNS).map((pattern) => (
         <option key={pattern}>{pattern}</option>
       ))}
@@ -37,7 +47,14 @@ export function LinkShapeEditor({ shape: original, takenNames, onSave, onCancel 
 
   return (
     <>
-      <ShapeForm title="Link shape" className="link-shape-editor" naming={{ name: original.name, takenNames }} hasChanges={shape !== original} onSave={(name) => onSave({ ...shape, name })} onCancel={onCancel}>
+      <ShapeForm
+        title="Link shape"
+        className="link-shape-editor"
+        naming={{ name: original.name, takenNames }}
+        hasChanges={shape !== original}
+        onSave={(name) => onSave({ ...shape, name })}
+        onCancel={onCancel}
+      >
         {(nameField) => (
           <>
             <div className="field-columns">
@@ -49,7 +66,9 @@ export function LinkShapeEditor({ shape: original, takenNames, onSave, onCancel 
                 step="any"
                 required
                 defaultValue={original.curviness}
-                onChange={({ target }) => Number.isFinite(target.valueAsNumber) && setShape({ ...shape, curviness: target.valueAsNumber })}
+                onChange={({ target }) =>
+                  Number.isFinite(target.valueAsNumber) && setShape({ ...shape, curviness: target.valueAsNumber })
+                }
               />
             </div>
             <div className="link-preview" role="img" aria-label="Preview of a directed link">

@@ -27,7 +27,15 @@ interface ShapeFormProps {
 export const DEFAULT_NAME = 'default'
 
 /** The dialog around a shape editor. It checks the name, and asks before changes are dropped. */
-export function ShapeForm({ title, className, naming, hasChanges, onSave, onCancel, children }: ShapeFormProps): ReactNode {
+export function ShapeForm({
+  title,
+  className,
+  naming,
+  hasChanges,
+  onSave,
+  onCancel,
+  children,
+}: ShapeFormProps): ReactNode {
   const [typed, setTyped] = useState(naming?.name ?? '')
   const [problem, setProblem] = useState('')
   const [isLeaving, setLeaving] = useState(false)
@@ -43,7 +51,15 @@ export function ShapeForm({ title, className, naming, hasChanges, onSave, onCanc
 
   const isDefault = naming?.name === DEFAULT_NAME
   const nameField = naming && (
-    <TextField label="Name" hint={isDefault && 'Every model has a shape of this name.'} value={typed} readOnly={isDefault} autoCapitalize="off" autoComplete="off" onChange={({ target }) => setTyped(target.value)} />
+    <TextField
+      label="Name"
+      hint={isDefault && 'Every model has a shape of this name.'}
+      value={typed}
+      readOnly={isDefault}
+      autoCapitalize="off"
+      autoComplete="off"
+      onChange={({ target }) => setTyped(target.value)}
+    />
   )
   return (
     <>

@@ -12,13 +12,26 @@ interface ShapeTilesProps<Shape> {
 }
 
 /** Shapes to choose among, each with its picture. */
-export function ShapeTiles<Shape extends Named>({ label, shapes, Picture, type, chosen, onChoose, onOpen }: ShapeTilesProps<Shape>): ReactNode {
+export function ShapeTiles<Shape extends Named>({
+  label,
+  shapes,
+  Picture,
+  type,
+  chosen,
+  onChoose,
+  onOpen,
+}: ShapeTilesProps<Shape>): ReactNode {
   const group = useId()
   return (
     <div className="shape-tiles" role={type === 'radio' ? 'radiogroup' : 'group'} aria-label={label}>
       {shapes.map((shape, index) => (
         <label key={index} className="choice-tile" onDoubleClick={onOpen}>
-          <input type={type} name={group} checked={chosen.includes(shape.name)} onChange={({ target }) => onChoose(shape.name, target.checked)} />
+          <input
+            type={type}
+            name={group}
+            checked={chosen.includes(shape.name)}
+            onChange={({ target }) => onChoose(shape.name, target.checked)}
+          />
           <Picture shape={shape} />
           <span>{shape.name}</span>
         </label>

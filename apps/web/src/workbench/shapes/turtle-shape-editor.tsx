@@ -26,7 +26,12 @@ const PREVIEWS = [
 /** Without `takenNames` it edits a link shape's direction indicator, which has no name to choose. */
 type TurtleShapeEditorProps = Omit<ShapeEditorProps<TurtleShape>, 'takenNames'> & { takenNames?: string[] }
 
-export function TurtleShapeEditor({ shape: original, takenNames, onSave, onCancel }: TurtleShapeEditorProps): ReactNode {
+export function TurtleShapeEditor({
+  shape: original,
+  takenNames,
+  onSave,
+  onCancel,
+}: TurtleShapeEditorProps): ReactNode {
   const { value: shape, set: setShape, undo, redo, canUndo, canRedo } = useUndoable(original)
   const { elements } = shape
   const [tool, setTool] = useState<ToolName>(elements.length > 0 ? 'select' : 'polygon')
@@ -124,14 +129,23 @@ export function TurtleShapeEditor({ shape: original, takenNames, onSave, onCance
             </div>
           </div>
           <div className="stack">
-            <SelectField label="Color that changes" hint="Parts of this color take each agent’s own." value={PALETTE.indexOf(changingColor(shape))} onChange={({ target }) => setShape(withChangingColor(shape, Number(target.value)))}>
+            <SelectField
+              label="Color that changes"
+              hint="Parts of this color take each agent’s own."
+              value={PALETTE.indexOf(changingColor(shape))}
+              onChange={({ target }) => setShape(withChangingColor(shape, Number(target.value)))}
+            >
               {PALETTE.map(({ name }, index) => (
                 <option key={name} value={index}>
                   {name}
                 </option>
               ))}
             </SelectField>
-            <CheckField label="Turns with the heading" checked={shape.rotatable} onChange={({ target }) => setShape({ ...shape, rotatable: target.checked })} />
+            <CheckField
+              label="Turns with the heading"
+              checked={shape.rotatable}
+              onChange={({ target }) => setShape({ ...shape, rotatable: target.checked })}
+            />
             <Previews shape={shape} />
           </div>
         </div>
@@ -142,7 +156,11 @@ export function TurtleShapeEditor({ shape: original, takenNames, onSave, onCance
 
 function Previews({ shape }: { shape: TurtleShape }): ReactNode {
   return (
-    <div className={shape.rotatable ? 'shape-previews turning' : 'shape-previews'} role="img" aria-label="Previews at five sizes">
+    <div
+      className={shape.rotatable ? 'shape-previews turning' : 'shape-previews'}
+      role="img"
+      aria-label="Previews at five sizes"
+    >
       {PREVIEWS.map(({ size, color }) => (
         <div key={size}>
           <TurtlePicture shape={shape} size={size} color={color} />

@@ -51,7 +51,8 @@ export function useDrawTool({ elements, brush, step, onDraw }: DrawOptions): Boa
   }
 
   // A polygon of two points has no area to fill yet.
-  const unfinished = points.length > 0 ? [elementThrough([...points, cursor], { ...brush, filled: brush.filled && !isPolygon })] : []
+  const unfinished =
+    points.length > 0 ? [elementThrough([...points, cursor], { ...brush, filled: brush.filled && !isPolygon })] : []
   return {
     cancel: () => setPoints([]),
     elements: [...elements, ...unfinished],

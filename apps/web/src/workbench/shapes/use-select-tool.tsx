@@ -67,7 +67,15 @@ export function useSelectTool({ elements, selection, step, onSelect, onEdit, onD
       <>
         <ElementFigure element={selected} className="selected" />
         {handlesOf(selected).map(([x, y], handle) => (
-          <circle key={handle} className={handle === selection.handle ? 'handle active' : 'handle'} data-part={selection.part} data-handle={handle} cx={x} cy={y} r={3.5} />
+          <circle
+            key={handle}
+            className={handle === selection.handle ? 'handle active' : 'handle'}
+            data-part={selection.part}
+            data-handle={handle}
+            cx={x}
+            cy={y}
+            r={3.5}
+          />
         ))}
       </>
     ),
@@ -89,6 +97,9 @@ function dragged(element: ShapeElement, handle: number | null, from: Point, to: 
 }
 
 function describe(element: ShapeElement, { part, handle }: Selection, count: number): string {
-  const place = handlesOf(element).at(handle ?? 0)?.join(", ") ?? "no place"
+  const place =
+    handlesOf(element)
+      .at(handle ?? 0)
+      ?.join(', ') ?? 'no place'
   return `Part ${part + 1} of ${count}, a ${element.type}${handle === null ? '' : `, handle ${handle + 1}`}, at ${place}.`
 }
