@@ -1,3 +1,4 @@
+import { hasLibrary } from './support/bale.ts'
 import { button, modelFile, monitor, slider } from './support/models.ts'
 import { expect, test } from './support/test.ts'
 
@@ -43,3 +44,19 @@ test('an interactive child model has a panel whose widgets work', async ({ schoo
   await teacher.run('ls:reset')
   await expect(panel).toBeHidden()
 })
+
+for (const [folder, title, child] of [
+  ['Code Examples/Extensions Examples/ls', 'Model Interactions Example', 'Climate Change.nlogo'],
+  ['Sample Models/Biology/CRISPR', 'CRISPR Ecosystem LevelSpace', 'CRISPR Bacterium LevelSpace.nlogo'],
+]) {
+  test(`${title} finds its children in the library`, async ({ school }) => {
+    test.skip(!hasLibrary, 'Needs the models library.')
+    const page = await school.newPage()
+    await page.goto(`${school.url}/library?folder=${folder}`)
+    await page.getByRole('link', { name: title }).first().click()
+    await page.getByRole('button', { name: /^Run/ }).first().click()
+    const teacher = await school.consoleOn(page)
+    await teacher.run('setup')
+    await teacher.expectReport('ls:name-of first ls:models', child)
+  })
+}

@@ -9,6 +9,7 @@ import { pictureTypeOf } from '../api/download.ts'
 import { checkLimits, type Draft, draftFile } from '../commons/draft.ts'
 import { type Connection, withLock } from '../database/database.ts'
 import { LOCKS } from '../database/locks.ts'
+import { childModelsOf } from './child-models.ts'
 import { companionsOf, folderOf, type LibraryModel, previewPathOf } from './companions.ts'
 import { filesUnder } from './files-under.ts'
 import { type Outcome, Shelf } from './shelf.ts'
@@ -63,12 +64,27 @@ async function importFolder(
     })
   }
   const companions = companionsOf(models, otherPaths)
+  const children = new Map(models.map((model) => [model.path, childModelsOf(model, modelPaths)]))
+
+  /** By the name that each has in the model's room. */
+  function filesOf(path: string): Map<string, string> {
+    const files = new Map<string, string>()
+    const addCompanions = (owner: string, folder: string): void => {
+      for (const file of companions.get(owner) ?? []) files.set(folder + file.slice(folderOf(owner).length), file)
+    }
+    for (const child of children.get(path) ?? []) {
+      files.set(child.name, child.path)
+      addCompanions(child.path, folderOf(child.name))
+    }
+    addCompanions(path, '')
+    return files
+  }
 
   async function importModel(shelf: Shelf, path: string): Promise<Outcome> {
     const modelFile = draftFile(basename(path), await read(path))
     const draft: Draft = { modelFile, upload: modelFile, files: [], model: undefined }
-    for (const file of companions.get(path) ?? []) {
-      draft.files.push(draftFile(file.slice(folderOf(path).length), await read(file)))
+    for (const [name, file] of filesOf(path)) {
+      draft.files.push(draftFile(name, await read(file)))
       checkLimits(draft, maxMegabytes)
     }
     const picture = otherPaths.includes(previewPathOf(path)) ? await read(previewPathOf(path)) : undefined
