@@ -60,7 +60,7 @@ test('an account is edited, used by a script, reset, exported and deleted', asyn
   await expect(ada.link('Sign in')).toBeVisible()
 })
 
-test('an admin hides a comment and a model, and suspends their author', async ({ school, bale }) => {
+test('an admin hides a comment and a model, and suspends their author', { tag: '@long' }, async ({ school, bale }) => {
   const [admin, bo] = await Promise.all(['Head', 'Bo'].map((name) => Visitor.withAccount(school, name)))
   await runAdmin(bale, 'grant', admin.email)
   const model = await bo.publish(modelFile({}), { title: 'Nonsense' })

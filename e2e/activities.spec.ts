@@ -45,7 +45,7 @@ test('Disease: students move, fall sick, and a late joiner sees the same view', 
   await expectSameView(ada, late)
 })
 
-test('Gridlock: each student runs a traffic light', async ({ school }) => {
+test('Gridlock: each student runs a traffic light', { tag: '@long' }, async ({ school }) => {
   const teacher = await school.host(activity('Gridlock'))
   await teacher.press('setup')
   await teacher.start('login')
@@ -70,7 +70,7 @@ test('Gridlock: each student runs a traffic light', async ({ school }) => {
   await expectSameView(ada, await school.join(teacher, 'Di'))
 })
 
-test('Tragedy of the Commons: a farmer buys goats', async ({ school }) => {
+test('Tragedy of the Commons: a farmer buys goats', { tag: '@long' }, async ({ school }) => {
   const teacher = await school.host(activity('Tragedy of the Commons'))
   await teacher.press('go')
   await expect(teacher.dialog).toContainText('There are no farmers.')
@@ -93,7 +93,7 @@ test('Tragedy of the Commons: a farmer buys goats', async ({ school }) => {
   await expect(teacher.plot('Goat Population')).toHaveAccessibleName(/y (1[6-9]|[2-9]\d)$/)
 })
 
-test('Polling: votes show in the teacher’s plot', async ({ school }) => {
+test('Polling: votes show in the teacher’s plot', { tag: '@long' }, async ({ school }) => {
   const teacher = await school.host(activity('Polling'))
   await teacher.start('Go')
   const students = await school.joinThree(teacher)

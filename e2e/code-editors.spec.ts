@@ -124,88 +124,96 @@ test('the Info tab is edited beside its preview, with pictures from the model’
   await expect(article.locator('.code-keyword')).toHaveText(['to', 'end'])
 })
 
-test('shapes are drawn by keyboard and pointer, imported, and reach the running model', async ({ school }) => {
-  const teacher = await school.host(modelFile({ code: CODE }))
-  const { page } = teacher
-  await openTool(teacher, 'Turtle shapes')
-  await teacher.button('New').press('Enter')
-  const board = page.getByRole('application', { name: 'Drawing board' })
+test(
+  'shapes are drawn by keyboard and pointer, imported, and reach the running model',
+  { tag: '@long' },
+  async ({ school }) => {
+    const teacher = await school.host(modelFile({ code: CODE }))
+    const { page } = teacher
+    await openTool(teacher, 'Turtle shapes')
+    await teacher.button('New').press('Enter')
+    const board = page.getByRole('application', { name: 'Drawing board' })
 
-  // A square in the top right quarter, whose far corner is then pulled out to the edge.
-  await page.getByRole('radio', { name: 'Rectangle' }).press('Space')
-  await board.press('Enter')
-  await press(page, `${'ArrowRight ArrowUp '.repeat(9)}Enter Enter Enter ArrowUp ArrowRight Escape`)
-  // A white triangle in the top left.
-  await page.getByRole('radio', { name: 'Polygon' }).check()
-  await page.getByRole('radio', { name: 'white' }).check()
-  const { width } = (await board.boundingBox())!
-  const at = (x: number, y: number): object => ({ position: { x: x * width, y: y * width } })
-  await board.click(at(0.03, 0.03))
-  await board.click(at(0.5, 0.03))
-  await board.dblclick(at(0.03, 0.5))
-  // It is dragged to the bottom left, deleted, and brought back.
-  await board.dragTo(board, {
-    sourcePosition: { x: 0.1 * width, y: 0.1 * width },
-    targetPosition: { x: 0.1 * width, y: 0.57 * width },
-  })
-  await press(page, 'Delete Control+z')
-  await editor(page, 'Name').fill('Star')
-  await teacher.press('Keep shape')
-  await expect(page.getByRole('alert')).toHaveText('There is already a shape called star.')
-  await expectAccessible(page)
-  await editor(page, 'Name').fill('Patchwork')
-  await teacher.press('Keep shape')
+    // A square in the top right quarter, whose far corner is then pulled out to the edge.
+    await page.getByRole('radio', { name: 'Rectangle' }).press('Space')
+    await board.press('Enter')
+    await press(page, `${'ArrowRight ArrowUp '.repeat(9)}Enter Enter Enter ArrowUp ArrowRight Escape`)
+    // A white triangle in the top left.
+    await page.getByRole('radio', { name: 'Polygon' }).check()
+    await page.getByRole('radio', { name: 'white' }).check()
+    const { width } = (await board.boundingBox())!
+    const at = (x: number, y: number): object => ({ position: { x: x * width, y: y * width } })
+    await board.click(at(0.03, 0.03))
+    await board.click(at(0.5, 0.03))
+    await board.dblclick(at(0.03, 0.5))
+    // It is dragged to the bottom left, deleted, and brought back.
+    await board.dragTo(board, {
+      sourcePosition: { x: 0.1 * width, y: 0.1 * width },
+      targetPosition: { x: 0.1 * width, y: 0.57 * width },
+    })
+    await press(page, 'Delete Control+z')
+    await editor(page, 'Name').fill('Star')
+    await teacher.press('Keep shape')
+    await expect(page.getByRole('alert')).toHaveText('There is already a shape called star.')
+    await expectAccessible(page)
+    await editor(page, 'Name').fill('Patchwork')
+    await teacher.press('Keep shape')
 
-  await teacher.press('Import')
-  const donor = modelFile({ turtleShapes: [{ ...defaultTurtleShapes[0], name: 'borrowed' }] })
-  await page.getByLabel('Open another model').setInputFiles(donor)
-  await page.getByRole('checkbox', { name: 'borrowed' }).check()
-  await teacher.press('Import 1')
-  await teacher.press('Done')
+    await teacher.press('Import')
+    const donor = modelFile({ turtleShapes: [{ ...defaultTurtleShapes[0], name: 'borrowed' }] })
+    await page.getByLabel('Open another model').setInputFiles(donor)
+    await page.getByRole('checkbox', { name: 'borrowed' }).check()
+    await teacher.press('Import 1')
+    await teacher.press('Done')
 
-  await openTool(teacher, 'Link shapes')
-  await teacher.press('New')
-  await editor(page, 'Name').fill('road')
-  await page.getByLabel('Left line').selectOption('Dashed')
-  await press(page, 'Escape')
-  await page.getByRole('dialog', { name: 'Drop your changes?' }).getByRole('button', { name: 'Cancel' }).click()
-  await teacher.press('Keep shape')
-  await teacher.press('Done')
+    await openTool(teacher, 'Link shapes')
+    await teacher.press('New')
+    await editor(page, 'Name').fill('road')
+    await page.getByLabel('Left line').selectOption('Dashed')
+    await press(page, 'Escape')
+    await page.getByRole('dialog', { name: 'Drop your changes?' }).getByRole('button', { name: 'Cancel' }).click()
+    await teacher.press('Keep shape')
+    await teacher.press('Done')
 
-  await teacher.expectReport('list link-shapes member? "borrowed" shapes', '[[default road] true]')
-  await teacher.run('create-ordered-turtles 1 [ set shape "patchwork" set size 11 set color [ 0 0 255 ] ]')
-  const corners: [number, number][] = [
-    [0.1, 0.1],
-    [0.98, 0.02],
-    [0.1, 0.6],
-    [0.9, 0.9],
-  ]
-  await expect.poll(() => teacher.colorsAt(corners)).toEqual(['0 0 0', '0 0 255', '255 255 255', '0 0 0'])
-})
+    await teacher.expectReport('list link-shapes member? "borrowed" shapes', '[[default road] true]')
+    await teacher.run('create-ordered-turtles 1 [ set shape "patchwork" set size 11 set color [ 0 0 255 ] ]')
+    const corners: [number, number][] = [
+      [0.1, 0.1],
+      [0.98, 0.02],
+      [0.1, 0.6],
+      [0.9, 0.9],
+    ]
+    await expect.poll(() => teacher.colorsAt(corners)).toEqual(['0 0 0', '0 0 255', '255 255 255', '0 0 0'])
+  },
+)
 
-test('swatches give a color’s code, and preview commands are checked and tried', async ({ school }) => {
-  const teacher = await school.host(modelFile({ code: CODE }), await school.newPage({ colorScheme: 'dark' }))
-  const { page } = teacher
-  const swatches = await openTool(teacher, 'Color swatches')
-  await swatches.getByRole('listbox').press('ArrowDown')
-  await press(page, 'ArrowRight ArrowRight')
-  await expect(swatches.getByRole('code')).toHaveText('orange + 2')
-  await expectAccessible(page)
-  await press(page, 'Escape')
+test(
+  'swatches give a color’s code, and preview commands are checked and tried',
+  { tag: '@long' },
+  async ({ school }) => {
+    const teacher = await school.host(modelFile({ code: CODE }), await school.newPage({ colorScheme: 'dark' }))
+    const { page } = teacher
+    const swatches = await openTool(teacher, 'Color swatches')
+    await swatches.getByRole('listbox').press('ArrowDown')
+    await press(page, 'ArrowRight ArrowRight')
+    await expect(swatches.getByRole('code')).toHaveText('orange + 2')
+    await expectAccessible(page)
+    await press(page, 'Escape')
 
-  const preview = await openTool(teacher, 'Preview commands')
-  await preview.getByLabel('My own commands').check()
-  await expect(preview).toContainText('Nothing named GO has been defined.')
-  await editor(page, 'Commands').fill('setup')
-  await press(page, 'F1')
-  await expect(preview).toContainText('A command defined in the Code tab.')
-  await teacher.press('Try the commands')
-  await expect(preview.getByRole('img', { name: 'The preview' })).toHaveJSProperty('naturalWidth', 440)
-  await teacher.press('OK')
-  expect(await teacher.report('score')).toBe('0')
-  await openTool(teacher, 'Preview commands')
-  await expect(editor(page, 'Commands')).toHaveText('setup')
-})
+    const preview = await openTool(teacher, 'Preview commands')
+    await preview.getByLabel('My own commands').check()
+    await expect(preview).toContainText('Nothing named GO has been defined.')
+    await editor(page, 'Commands').fill('setup')
+    await press(page, 'F1')
+    await expect(preview).toContainText('A command defined in the Code tab.')
+    await teacher.press('Try the commands')
+    await expect(preview.getByRole('img', { name: 'The preview' })).toHaveJSProperty('naturalWidth', 440)
+    await teacher.press('OK')
+    expect(await teacher.report('score')).toBe('0')
+    await openTool(teacher, 'Preview commands')
+    await expect(editor(page, 'Commands')).toHaveText('setup')
+  },
+)
 
 test('the dictionary is searched by name and by meaning, extensions included', async ({ school }) => {
   const page = await school.newPage()

@@ -97,50 +97,54 @@ test('a model is uploaded, updated, forked, discussed, made private and hosted',
   await expect(teacher.students).toContainText(['Cy'])
 })
 
-test('a late save meets a conflict, and every version can be read, fetched and restored', async ({ school }) => {
-  const version = (word: string) => modelFile({ code: `to go\n  print "${word}" ; say it\nend` })
-  const ada = await Visitor.withAccount(school, 'Ada', DARK)
-  const model = await ada.publish(version('first'), { title: 'Echo' })
-  await ada.page.goto(`${model}/update`)
-  await ada.control('Choose files').setInputFiles(modelFile({ code: 'to go\n  wander\nend' }))
-  await ada.page.request.post(`/api${model}/versions`, {
-    multipart: { file: version('second'), base: 1, message: 'Sooner' },
-  })
-  await ada.press('Save version')
-  await expect(ada.page.getByRole('alert')).toContainText(/the newest is now version 2.*“Sooner”/)
-  await ada.inspect('conflict')
-  await ada.press('Save anyway')
-  await expect(ada.items('Versions')).toHaveCount(3)
-  await ada.openTab('Info')
-  await expect(ada.page.getByText('Nothing named WANDER has been defined')).toBeVisible()
+test(
+  'a late save meets a conflict, and every version can be read, fetched and restored',
+  { tag: '@long' },
+  async ({ school }) => {
+    const version = (word: string) => modelFile({ code: `to go\n  print "${word}" ; say it\nend` })
+    const ada = await Visitor.withAccount(school, 'Ada', DARK)
+    const model = await ada.publish(version('first'), { title: 'Echo' })
+    await ada.page.goto(`${model}/update`)
+    await ada.control('Choose files').setInputFiles(modelFile({ code: 'to go\n  wander\nend' }))
+    await ada.page.request.post(`/api${model}/versions`, {
+      multipart: { file: version('second'), base: 1, message: 'Sooner' },
+    })
+    await ada.press('Save version')
+    await expect(ada.page.getByRole('alert')).toContainText(/the newest is now version 2.*“Sooner”/)
+    await ada.inspect('conflict')
+    await ada.press('Save anyway')
+    await expect(ada.items('Versions')).toHaveCount(3)
+    await ada.openTab('Info')
+    await expect(ada.page.getByText('Nothing named WANDER has been defined')).toBeVisible()
 
-  await ada.openTab('History')
-  await ada.button('Restore').last().click()
-  await ada.confirm('Restore version')
-  await ada.press('Download')
-  expect(await ada.download(/^The file as uploaded/)).toEqual(version('first').buffer)
+    await ada.openTab('History')
+    await ada.button('Restore').last().click()
+    await ada.confirm('Restore version')
+    await ada.press('Download')
+    expect(await ada.download(/^The file as uploaded/)).toEqual(version('first').buffer)
 
-  await ada.openTab('Files')
-  await ada.press('Attach a file')
-  await ada.control('File').setInputFiles(textFile('worksheet.txt', 'Name:'))
-  await ada.confirm('Attach')
-  expect(String(await ada.download('worksheet.txt'))).toBe('Name:')
-  await ada.inspect('files')
+    await ada.openTab('Files')
+    await ada.press('Attach a file')
+    await ada.control('File').setInputFiles(textFile('worksheet.txt', 'Name:'))
+    await ada.confirm('Attach')
+    expect(String(await ada.download('worksheet.txt'))).toBe('Name:')
+    await ada.inspect('files')
 
-  const guest = await Visitor.arrive(school)
-  await guest.page.goto(`${model}/versions/2/code`)
-  await expect(guest.page.getByText('This is version 2 of 4.')).toBeVisible()
-  await expect(guest.page.getByText('print "second" ; say it')).toBeVisible()
-  await guest.inspect('code')
-  await guest.press('Host for my class')
-  await expect(guest.control('Link for students')).toContainText(`${model}/versions/2`)
-  await guest.press('Open it on this screen')
-  const room = await school.consoleOn(guest.page)
-  await room.run('go')
-  await expect(room.commandOutput).toContainText('second')
-})
+    const guest = await Visitor.arrive(school)
+    await guest.page.goto(`${model}/versions/2/code`)
+    await expect(guest.page.getByText('This is version 2 of 4.')).toBeVisible()
+    await expect(guest.page.getByText('print "second" ; say it')).toBeVisible()
+    await guest.inspect('code')
+    await guest.press('Host for my class')
+    await expect(guest.control('Link for students')).toContainText(`${model}/versions/2`)
+    await guest.press('Open it on this screen')
+    const room = await school.consoleOn(guest.page)
+    await room.run('go')
+    await expect(room.commandOutput).toContainText('second')
+  },
+)
 
-test('the console saves a fork, then versions of it, and signs in on the way', async ({ school }) => {
+test('the console saves a fork, then versions of it, and signs in on the way', { tag: '@long' }, async ({ school }) => {
   const ada = await Visitor.withAccount(school, 'Ada')
   const model = await ada.publish(modelFile({ code: 'to go end' }), { title: 'Blank' })
   const bo = await Visitor.arrive(school)
@@ -178,7 +182,7 @@ test('the console saves a fork, then versions of it, and signs in on the way', a
   await expect(bo.dialog).toContainText(`kept as version ${saved.version + 2}`)
 })
 
-test('a group shares a model with those it invites, by address or by link', async ({ school }) => {
+test('a group shares a model with those it invites, by address or by link', { tag: '@long' }, async ({ school }) => {
   const [ada, bo, cy] = await Promise.all(['Ada', 'Bo', 'Cy'].map((name) => Visitor.withAccount(school, name)))
   const model = await ada.publish(modelFile({}), { title: 'Homework', visibility: 'private' })
   await ada.page.goto('/groups')

@@ -22,7 +22,7 @@ test('the teacher watches, renames, pauses, locks, joins in and resets', async (
   await teacher.control('New name').fill('<i>Lovelace</i>')
   await teacher.page.keyboard.press('Enter')
   await expect(ada.page.getByText('The teacher has changed your name to “<i>Lovelace</i>”.')).toBeVisible()
-  await expect(pane.getByRole('heading')).toHaveText('What <i>Lovelace</i> sees')
+  await expect(pane.getByRole('heading', { name: 'What <i>Lovelace</i> sees' })).toBeVisible()
 
   await ada.control('Note').fill('half a thou')
   await teacher.start('Pause input')

@@ -61,58 +61,62 @@ test('an Arduino and a GoGo board: asked for, read, written and unplugged', asyn
   await expect(teacher.monitor('sensors')).toHaveText('[0 0]')
 })
 
-test('notes and files sound at their pitch, and a 2.5D view follows the model and the teacher', async ({ school }) => {
-  const page = await school.newPage()
-  await page.addInitScript(listenToSpeakers)
-  const teacher = await school.host(modelFile({ code: 'extensions [ sound view2.5d ]' }), page)
-  const expectPitch = (hertz: number): Promise<void> =>
-    expect.poll(async () => Math.abs((await page.evaluate(() => window.pitch())) - hertz)).toBeLessThan(8)
+test(
+  'notes and files sound at their pitch, and a 2.5D view follows the model and the teacher',
+  { tag: '@long' },
+  async ({ school }) => {
+    const page = await school.newPage()
+    await page.addInitScript(listenToSpeakers)
+    const teacher = await school.host(modelFile({ code: 'extensions [ sound view2.5d ]' }), page)
+    const expectPitch = (hertz: number): Promise<void> =>
+      expect.poll(async () => Math.abs((await page.evaluate(() => window.pitch())) - hertz)).toBeLessThan(8)
 
-  await teacher.run('sound:start-note "flute" 69 100')
-  await expectPitch(440)
-  await teacher.press('Mute')
-  await expectPitch(0)
-  await teacher.press('Turn sound on')
-  await teacher.run('sound:stop-note "flute" 69 sound:play-note-later 0.1 "trumpet" 60 100 600')
-  await expectPitch(262)
-  await addFile(page, 'tone.wav', toneFile(1000))
-  await addFile(page, 'words.wav', Buffer.from('no sound'))
-  await teacher.run('sound:stop-music sound:loop-sound "tone.wav"')
-  await expectPitch(1000)
-  expect(await errorOf(teacher, 'sound:play-sound "words.wav"')).toContain('cannot play words.wav')
-  await teacher.run(
-    `sound:stop-sound foreach sound:drums [ drum -> sound:play-drum drum 64 ]
+    await teacher.run('sound:start-note "flute" 69 100')
+    await expectPitch(440)
+    await teacher.press('Mute')
+    await expectPitch(0)
+    await teacher.press('Turn sound on')
+    await teacher.run('sound:stop-note "flute" 69 sound:play-note-later 0.1 "trumpet" 60 100 600')
+    await expectPitch(262)
+    await addFile(page, 'tone.wav', toneFile(1000))
+    await addFile(page, 'words.wav', Buffer.from('no sound'))
+    await teacher.run('sound:stop-music sound:loop-sound "tone.wav"')
+    await expectPitch(1000)
+    expect(await errorOf(teacher, 'sound:play-sound "words.wav"')).toContain('cannot play words.wav')
+    await teacher.run(
+      `sound:stop-sound foreach sound:drums [ drum -> sound:play-drum drum 64 ]
     foreach sound:instruments [ name -> sound:play-note name 60 64 0.1 ] sound:stop-music`.replace('\n', ''),
-  )
-  await expectPitch(0)
-  await expect(page.getByRole('alert')).toHaveCount(0)
+    )
+    await expectPitch(0)
+    await expect(page.getByRole('alert')).toHaveCount(0)
 
-  const relief = page.getByRole('img', { name: '2.5D view: <b>Hills</b>' })
-  async function centreColor(): Promise<string> {
-    const { width, height, data } = PNG.sync.read(await relief.screenshot())
-    const [red, green] = data.subarray(4 * ((height >> 1) * width + (width >> 1)))
-    return red > 2 * green ? 'red' : green > 2 * red ? 'green' : 'other'
-  }
-  await teacher.run('ask patches [ set pcolor [255 0 0] ] view2.5d:patch-view "<b>Hills</b>" [ p -> [pxcor] of p ]')
-  await expect.poll(centreColor).toBe('red')
-  await teacher.run('ask patches [ set pcolor [0 255 0] ] view2.5d:update-all-patch-views')
-  await expect.poll(centreColor).toBe('green')
-  await teacher.run('view2.5d:set-observer-angles "<b>Hills</b>" 100 40')
-  await page.reload()
-  await relief.press('ArrowRight')
-  await teacher.expectReport('view2.5d:get-observer-angles "<b>Hills</b>"', '[108 40]')
+    const relief = page.getByRole('img', { name: '2.5D view: <b>Hills</b>' })
+    async function centreColor(): Promise<string> {
+      const { width, height, data } = PNG.sync.read(await relief.screenshot())
+      const [red, green] = data.subarray(4 * ((height >> 1) * width + (width >> 1)))
+      return red > 2 * green ? 'red' : green > 2 * red ? 'green' : 'other'
+    }
+    await teacher.run('ask patches [ set pcolor [255 0 0] ] view2.5d:patch-view "<b>Hills</b>" [ p -> [pxcor] of p ]')
+    await expect.poll(centreColor).toBe('red')
+    await teacher.run('ask patches [ set pcolor [0 255 0] ] view2.5d:update-all-patch-views')
+    await expect.poll(centreColor).toBe('green')
+    await teacher.run('view2.5d:set-observer-angles "<b>Hills</b>" 100 40')
+    await page.reload()
+    await relief.press('ArrowRight')
+    await teacher.expectReport('view2.5d:get-observer-angles "<b>Hills</b>"', '[108 40]')
 
-  // The console that runs code gets the devices.
-  const second = new Console(await school.newPage())
-  await second.page.goto(page.url())
-  await second.type('tick-advance 0')
-  await expect(relief).toBeHidden()
-  await second.press('Close <b>Hills</b>')
-  await expect(second.button('Close <b>Hills</b>')).toBeHidden()
-  expect(await teacher.report('view2.5d:count-windows')).toBe('0')
-})
+    // The console that runs code gets the devices.
+    const second = new Console(await school.newPage())
+    await second.page.goto(page.url())
+    await second.type('tick-advance 0')
+    await expect(relief).toBeHidden()
+    await second.press('Close <b>Hills</b>')
+    await expect(second.button('Close <b>Hills</b>')).toBeHidden()
+    expect(await teacher.report('view2.5d:count-windows')).toBe('0')
+  },
+)
 
-test('the camera is asked for and captured, and a recording plays back', async ({ school }) => {
+test('the camera is asked for and captured, and a recording plays back', { tag: '@long' }, async ({ school }) => {
   const page = await school.newPage({ permissions: ['camera'] })
   const teacher = await school.host(modelFile({ code: 'extensions [ vid bitmap ]' }), page)
 

@@ -67,7 +67,7 @@ test('an experiment on Fire is defined, queued, charted, downloaded and replayed
   expect(await room.report('burned-trees')).toBe(burned)
 })
 
-test('a sweep is saved in its model, mapped, retried and shared', async ({ school }) => {
+test('a sweep is saved in its model, mapped, retried and shared', { tag: '@long' }, async ({ school }) => {
   const code = 'to setup if width = 2 and kind = "odd" [ error "Too wide" ] end\nto go end'
   const widgets = [slider('width', '10', 1), chooser('kind', ['even', 'odd'])]
   const ada = await Visitor.withAccount(school, 'Ada', { colorScheme: 'dark' })
@@ -114,28 +114,32 @@ test('a sweep is saved in its model, mapped, retried and shared', async ({ schoo
   await guest.inspect('model-experiments')
 })
 
-test('a long experiment shows its time left, and is paused, resumed, cancelled and deleted', async ({ school }) => {
-  const ada = await Visitor.withAccount(school, 'Ada')
-  const model = await ada.publish(modelFile({ code: 'to go wait 0.1 end' }), { title: 'Slow' })
-  const experiment = { name: 'Endless', go: 'go', timeLimit: 1, repetitions: 6_000_000, metrics: ['random 10'] }
-  await ada.page.request.post('/api/experiments', { data: { modelId: model.split('/').at(-1), experiment } })
-  await ada.page.goto('/experiments')
-  await expect(ada.items('Experiments')).toHaveText([/Endless.*of 6,000,000 runs.*about .* left/])
-  await ada.inspect('my-experiments')
+test(
+  'a long experiment shows its time left, and is paused, resumed, cancelled and deleted',
+  { tag: '@long' },
+  async ({ school }) => {
+    const ada = await Visitor.withAccount(school, 'Ada')
+    const model = await ada.publish(modelFile({ code: 'to go wait 0.1 end' }), { title: 'Slow' })
+    const experiment = { name: 'Endless', go: 'go', timeLimit: 1, repetitions: 6_000_000, metrics: ['random 10'] }
+    await ada.page.request.post('/api/experiments', { data: { modelId: model.split('/').at(-1), experiment } })
+    await ada.page.goto('/experiments')
+    await expect(ada.items('Experiments')).toHaveText([/Endless.*of 6,000,000 runs.*about .* left/])
+    await ada.inspect('my-experiments')
 
-  await ada.follow('Endless')
-  await ada.page.getByText('The chart’s numbers').click()
-  const charted = rowsOf(ada, 'Figures of random 10').first().getByRole('cell').first()
-  await expect(charted).not.toHaveText(await charted.innerText())
-  await ada.press('Pause')
-  await expect(ada.page.getByText('Paused', { exact: true })).toBeVisible()
-  await ada.press('Download so far')
-  expect(String(await ada.download(/^Tidy CSV/))).toContain('random 10')
-  await ada.press('Resume')
-  await expect(ada.button('Pause')).toBeVisible()
-  await ada.press('Cancel')
-  await expect(ada.page.getByText('Cancelled', { exact: true })).toBeVisible()
-  await ada.press('Delete')
-  await ada.confirm('Delete for good')
-  await expect(ada.page.getByText('No experiments yet')).toBeVisible()
-})
+    await ada.follow('Endless')
+    await ada.page.getByText('The chart’s numbers').click()
+    const charted = rowsOf(ada, 'Figures of random 10').first().getByRole('cell').first()
+    await expect(charted).not.toHaveText(await charted.innerText())
+    await ada.press('Pause')
+    await expect(ada.page.getByText('Paused', { exact: true })).toBeVisible()
+    await ada.press('Download so far')
+    expect(String(await ada.download(/^Tidy CSV/))).toContain('random 10')
+    await ada.press('Resume')
+    await expect(ada.button('Pause')).toBeVisible()
+    await ada.press('Cancel')
+    await expect(ada.page.getByText('Cancelled', { exact: true })).toBeVisible()
+    await ada.press('Delete')
+    await ada.confirm('Delete for good')
+    await expect(ada.page.getByText('No experiments yet')).toBeVisible()
+  },
+)

@@ -33,7 +33,7 @@ test('a lesson is recorded and logged, and found again in My rooms after it clos
   }
   await teacher.press('Close room')
   await teacher.press('Close it')
-  await expect(page.getByRole('heading')).toHaveText('The room is closed')
+  await expect(page.getByRole('heading', { name: 'The room is closed' })).toBeVisible()
 
   await page.goto(`${school.url}/rooms`)
   const downloading = page.waitForEvent('download')

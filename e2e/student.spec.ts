@@ -100,5 +100,5 @@ test('students are told when they are removed and when the room closes', async (
   await teacher.press('Close room')
   await teacher.press('Close it')
   await expect(bo.page.getByRole('alert')).toHaveText('The teacher has closed the room.')
-  await expect(teacher.page.getByRole('heading')).toHaveText('The room is closed')
+  await expect(teacher.page.getByRole('heading', { name: 'The room is closed' })).toBeVisible()
 })

@@ -62,7 +62,7 @@ function populationsAfter(steps: number): [sheep: number, wolves: number] {
   return [sheep, wolves]
 }
 
-test('the System Dynamics tutorial, from an empty diagram to a reopened file', async ({ school }) => {
+test('the System Dynamics tutorial, from an empty diagram to a reopened file', { tag: '@long' }, async ({ school }) => {
   const { page } = await Author.ofNewModel(school)
   const modeler = new Modeler(page)
 

@@ -4,7 +4,7 @@ import { expect, test } from './support/test.ts'
 
 test.skip(!hasLibrary, 'It needs the Models Library.')
 
-test('Tutorial 2: commanding the agents of Traffic Basic', async ({ school }) => {
+test('Tutorial 2: commanding the agents of Traffic Basic', { tag: '@long' }, async ({ school }) => {
   const author = await Author.ofLibraryModel(school, 'Traffic Basic')
   const { page } = author
   const prompt = author.control('Who runs the command')

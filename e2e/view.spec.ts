@@ -49,36 +49,40 @@ for (const [name, prepare] of Object.entries({ 'with Pixi': pretendGpu, 'without
   })
 }
 
-test('Pixi and the canvas paint the same picture, and the canvas takes over if the GPU is lost', async ({ school }) => {
-  const gpu = await school.host(
-    modelFile({ widgets: [button('setup', 'clear-all')] }),
-    await pretendGpu(await school.newPage({ deviceScaleFactor: 2 })),
-  )
-  const plain = new Console(await school.newPage({ deviceScaleFactor: 2 }))
-  await plain.page.goto(gpu.page.url())
-  await expect.poll(() => usesWebGl(gpu)).toBe(true)
-  // More sprites than the atlas holds, so that it has to start over.
-  await gpu.run('create-turtles 90 [ set shape item (who mod length shapes) shapes set size 3 + who / 45 ]')
-  await gpu.pixels()
-  await gpu.run(`clear-all random-seed 1
+test(
+  'Pixi and the canvas paint the same picture, and the canvas takes over if the GPU is lost',
+  { tag: '@long' },
+  async ({ school }) => {
+    const gpu = await school.host(
+      modelFile({ widgets: [button('setup', 'clear-all')] }),
+      await pretendGpu(await school.newPage({ deviceScaleFactor: 2 })),
+    )
+    const plain = new Console(await school.newPage({ deviceScaleFactor: 2 }))
+    await plain.page.goto(gpu.page.url())
+    await expect.poll(() => usesWebGl(gpu)).toBe(true)
+    // More sprites than the atlas holds, so that it has to start over.
+    await gpu.run('create-turtles 90 [ set shape item (who mod length shapes) shapes set size 3 + who / 45 ]')
+    await gpu.pixels()
+    await gpu.run(`clear-all random-seed 1
     ask patches [ set pcolor 100 + random 4 ] ask n-of 5 patches [ set plabel "é" ]
     create-turtles 40 [ setxy random-xcor random-ycor set shape one-of shapes set size 0.5 + random-float 1.5 set label who ]
     create-turtles 1 [ set size 9 set color [ 255 255 255 60 ] ]
     ask n-of 8 turtles [ create-link-to one-of other turtles ] watch turtle 0`)
-  await expect(plain.commandOutput).toContainText('answer 2=true')
+    await expect(plain.commandOutput).toContainText('answer 2=true')
 
-  async function shareOfDifferentPixels(): Promise<number> {
-    const [a, b] = [(await gpu.pixels()).pixels, (await plain.pixels()).pixels]
-    return a.filter((channel, index) => Math.abs(channel - b[index]) > 80).length / a.length
-  }
-  await expect.poll(shareOfDifferentPixels).toBeLessThan(0.003)
+    async function shareOfDifferentPixels(): Promise<number> {
+      const [a, b] = [(await gpu.pixels()).pixels, (await plain.pixels()).pixels]
+      return a.filter((channel, index) => Math.abs(channel - b[index]) > 80).length / a.length
+    }
+    await expect.poll(shareOfDifferentPixels).toBeLessThan(0.003)
 
-  await gpu.view.locator('canvas').evaluate((canvas: HTMLCanvasElement) => {
-    canvas.getContext('webgl2')?.getExtension('WEBGL_lose_context')?.loseContext()
-  })
-  await expect.poll(() => usesWebGl(gpu)).toBe(false)
-  await expect.poll(shareOfDifferentPixels).toBe(0)
-})
+    await gpu.view.locator('canvas').evaluate((canvas: HTMLCanvasElement) => {
+      canvas.getContext('webgl2')?.getExtension('WEBGL_lose_context')?.loseContext()
+    })
+    await expect.poll(() => usesWebGl(gpu)).toBe(false)
+    await expect.poll(shareOfDifferentPixels).toBe(0)
+  },
+)
 
 test('overrides and perspectives are for one student, and a late joiner gets the drawing', async ({ school }) => {
   const teacher = await school.host(listeningActivity([button('Ping', '')]))

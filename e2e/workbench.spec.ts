@@ -48,7 +48,7 @@ test('widgets are arranged with the pointer, and a second console sees it', asyn
   ])
 })
 
-test('every kind of widget is made, moved and changed by keyboard alone', async ({ school }) => {
+test('every kind of widget is made, moved and changed by keyboard alone', { tag: '@long' }, async ({ school }) => {
   const author = await Author.ofNewModel(school, await school.newPage({ colorScheme: 'dark' }))
   const { page } = author
 

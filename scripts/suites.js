@@ -57,13 +57,16 @@ function without({ packages, variable }, tests, { passed, failed, skipped: earli
   return { passed, failed: failed + (process.env.CI ? 1 : 0), skipped: earlier ? `${earlier}; ${skipped}` : skipped }
 }
 
-/** @returns {Promise<Tally>} */
-export async function browserTests() {
+/**
+ * @param {string[]} flags those that choose the tests
+ * @returns {Promise<Tally>}
+ */
+export async function browserTests(flags) {
   const chromium = await provide(CHROMIUM)
   if (!chromium) return without(CHROMIUM, 'the browser tests in e2e/')
   return withReport(
     (file) =>
-      run('playwright', ['test', '--reporter=list,json'], {
+      run('playwright', ['test', '--reporter=list,json', ...flags], {
         CHROMIUM_PATH: chromium,
         PLAYWRIGHT_JSON_OUTPUT_NAME: file,
       }),

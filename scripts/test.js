@@ -6,7 +6,11 @@ const SLOWEST_3D_TEST = 'InSanityRadius::InSanityRadius_TurtleBreeds_3D'
 
 /** @type {Record<string, () => Promise<import('./suites.js').Tally>>} */
 const SUITES = process.argv.includes('--long')
-  ? { 'Long tests': () => vitest('long'), '3D': () => conformance(['language-3d', '--only', SLOWEST_3D_TEST]) }
+  ? {
+      'Long tests': () => vitest('long'),
+      '3D': () => conformance(['language-3d', '--only', SLOWEST_3D_TEST]),
+      Browser: () => browserTests(['--grep', '@long']),
+    }
   : {
       Format: () => check('format:check'),
       Lint: () => check('lint'),
@@ -16,7 +20,7 @@ const SUITES = process.argv.includes('--long')
       Models: () => conformance(['models', 'models-extras', 'other-versions']),
       '3D': () => conformance(['language-3d', 'models-3d', '--only', `^(?!${SLOWEST_3D_TEST})`]),
       Experiments: () => conformance(['experiments']),
-      Browser: browserTests,
+      Browser: () => browserTests(['--grep-invert', '@long']),
     }
 
 await installAndBuild()
