@@ -12,7 +12,8 @@ import { experimentApi, type ExperimentDetails } from '@bale/protocol/experiment
 import { productPath } from '@bale/sandbox'
 import { rounded, seconds } from './control.ts'
 
-const RUNS = Number(process.argv[2] ?? 300)
+const RUNS = Number(process.argv[2] ?? 200)
+const ROUNDS = 3
 const RUN_SECONDS = 0.1
 const BALE = productPath('bin/bale.js')
 
@@ -109,8 +110,12 @@ try {
   const timeQueue = await startSite()
   const times = []
   for (const workers of [1, 2]) {
-    const alone = await seconds(async () => headless(workers))
-    const queued = await timeQueue(workers)
+    // In turns and best of several, since a shared machine's speed changes by the minute.
+    let [alone, queued] = [Infinity, Infinity]
+    for (let round = 0; round < ROUNDS; round++) {
+      alone = Math.min(alone, await seconds(async () => headless(workers)))
+      queued = Math.min(queued, await timeQueue(workers))
+    }
     times.push({ alone, queued })
     const [headlessSeconds, queueSeconds, queueOverHeadless] = [alone, queued, queued / alone].map((each) =>
       rounded(each),
