@@ -50,8 +50,8 @@ export async function nextExperiment(db: Database): Promise<{ id: string; busy: 
 
 async function takeBatch({ tx, row, now, update }: Locked, jobId: string, busy: number): Promise<Batch | null> {
   if (row.status !== 'running') return null
-  // Near the end, batches shrink so that the workers finish together.
-  const share = Math.ceil((row.runCount - row.doneCount) / (busy + 1))
+  // Near the end, batches shrink so that the workers finish together. None takes all, since another may be about to ask.
+  const share = Math.ceil((row.runCount - row.doneCount) / Math.max(2, busy + 1))
   const size = Math.max(1, Math.min(Math.floor(BATCH_MS / (row.runMs ?? Infinity)), share, MAX_BATCH_SIZE))
 
   let { issuedCount } = row
