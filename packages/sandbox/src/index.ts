@@ -21,3 +21,4 @@ export {
   type SandboxOptions,
 } from './sandbox.ts'
 export { FolderError, VirtualFolder, type Lender } from './virtual-folder.ts'
+export { virtualPath } from './virtual-path.ts'

@@ -1,5 +1,6 @@
 /** The other models of a library that a LevelSpace model names, which its room needs among its files. */
 import { posix } from 'node:path'
+import { virtualPath } from '@bale/sandbox'
 import { folderOf, type LibraryModel } from './companions.ts'
 
 const QUOTED_MODEL_PATH = /"([^"\n]{1,500}\.nlogox?(?:3d)?)"/g
@@ -17,7 +18,7 @@ export function childModelsOf(parent: LibraryModel, modelPaths: string[]): Child
     const wanted = posix.join(folderOf(parent.path), reference).toLowerCase()
     const path = modelPaths.find((candidate) => candidate.toLowerCase() === wanted)
     if (path === undefined || path === parent.path) continue
-    const depth = posix.join('/', reference).split('/').length - 1
+    const depth = virtualPath(reference).split('/').length
     const name = path.split('/').slice(-depth).join('/')
     children.set(name, { path, name })
   }
